@@ -1,0 +1,2 @@
+export type { Diagnostic, Fix } from "./diagnostic.js";
+export type { CheckView } from "./view/check-view.js";

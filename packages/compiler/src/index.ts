@@ -1,0 +1,24 @@
+// What the other packages use. Users see only `public.ts`.
+export { errorAt } from "./errors/error-at.js";
+export { MatchSyntaxError } from "./errors/match-syntax-error.js";
+export { OptionsError } from "./errors/options-error.js";
+export { checkOptions } from "./options/check-options.js";
+export type { Options, ResolvedOptions } from "./options/options.js";
+export { readPackageOptions } from "./options/package-options.js";
+export { resolveOptions } from "./options/resolve-options.js";
+export { bindingsOf, partsOf, type PatternPart } from "./patterns/bindings.js";
+export type * from "./patterns/core.js";
+export { desugar } from "./patterns/desugar.js";
+export type * from "./syntax/nodes.js";
+export type { ParsedFile, SourceFile } from "./syntax/parsed-file.js";
+export * from "./syntax/position.js";
+export * from "./syntax/queries.js";
+export { childrenOf, walk } from "./syntax/walk.js";
+export { LineIndex } from "./text/line-index.js";
+export * from "./text/literals.js";
+export { MappedText, type Segment } from "./text/mapped-text.js";
+export { nearestName } from "./text/nearest-name.js";
+export { lastIndexAtOrBefore } from "./text/search.js";
+export type { SourceMap } from "./text/source-map.js";
+export { Writer } from "./text/writer.js";
+export { VERSION } from "./version.js";

@@ -1,0 +1,3 @@
+// The `match-syntax` entry. Whatever is exported here is supported for good.
+export { MatchSyntaxError } from "./errors/match-syntax-error.js";
+export type { Options } from "./options/options.js";

@@ -1,0 +1,44 @@
+import type { Span } from "../syntax/nodes.js";
+import type { SourceFile } from "../syntax/parsed-file.js";
+import { MappedText, type Segment } from "./mapped-text.js";
+
+/** Builds a text from left to right, and records where each piece came from. */
+export class Writer {
+  readonly #source: SourceFile;
+  readonly #segments: { -readonly [Key in keyof Segment]: Segment[Key] }[] = [];
+  #text = "";
+
+  constructor(source: SourceFile) {
+    this.#source = source;
+  }
+
+  /** Where the next piece will start. */
+  get offset(): number {
+    return this.#text.length;
+  }
+
+  /** Copies the user's text. */
+  copy({ start, end }: Span): void {
+    this.#append("copied", this.#source.text.slice(start, end), start);
+  }
+
+  /** Writes new text that stands for the user's text at `origin`. */
+  write(text: string, origin: number): void {
+    this.#append("generated", text, origin);
+  }
+
+  finish(): MappedText {
+    return new MappedText(this.#source, this.#text, this.#segments);
+  }
+
+  #append(kind: Segment["kind"], text: string, original: number): void {
+    if (text === "") return;
+    const last = this.#segments.at(-1);
+    if (last?.kind === kind && original === last.original + (kind === "copied" ? last.length : 0)) {
+      last.length += text.length;
+    } else {
+      this.#segments.push({ kind, generated: this.offset, length: text.length, original });
+    }
+    this.#text += text;
+  }
+}

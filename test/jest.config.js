@@ -1,0 +1,7 @@
+module.exports = {
+  rootDir: __dirname,
+  testMatch: ["<rootDir>/**/*.test.js"],
+  transform: {},
+  testTimeout: 180_000,
+  maxWorkers: "100%",
+};
