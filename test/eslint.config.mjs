@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default [
-  { ignores: ["**/dist/", "**/coverage/", "test/cases/", "**/fixtures/", "examples/"] },
+  { ignores: ["**/dist/", "coverage/", "test/cases/", "**/fixtures/", "examples/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
