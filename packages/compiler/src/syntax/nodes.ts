@@ -10,7 +10,7 @@ export interface Span {
 
 /** A Babel node as the parser returns it: with its offsets, and likewise its children. */
 export type Parsed<T> = T extends t.Node
-  ? Span & { readonly [Key in Exclude<keyof T, keyof Span>]: Parsed<T[Key]> }
+  ? Span & { readonly [Key in keyof T as Exclude<Key, keyof Span>]: Parsed<T[Key]> }
   : T extends readonly (infer Item)[]
     ? readonly Parsed<Item>[]
     : T;

@@ -1,0 +1,165 @@
+// The hooks into Babel's parser. Each one asks the grammar, and otherwise does what Babel does.
+import { bindingsOf } from "../../patterns/bindings.js";
+import type { Expression, Node, NodeOf, PatternDeclarator, Statement } from "../../syntax/nodes.js";
+import { atCallOfTypeArguments, closesAngles, inAngleBody } from "../grammar/angles.js";
+import { bareLetCondition, parseLetCondition, parseMatches } from "../grammar/conditions.js";
+import { hintAtMatchesMacro, parseMatch, parseMatchStatement } from "../grammar/match.js";
+import { atLetDeclaration, parseOtherwise, parsePatternArrow, parseTarget, type Place } from "../grammar/targets.js";
+import { Reader } from "../reader.js";
+import {
+  FUNCTION_PARAMETERS,
+  LEXICAL_BINDING,
+  tt,
+  type BabelParser,
+  type Draft,
+  type Position,
+  type TokenType,
+} from "./internals.js";
+
+type ExtendedParser = new (...args: ConstructorParameters<typeof BabelParser>) => BabelParser & { reader: Reader };
+
+const extended = new Map<typeof BabelParser, ExtendedParser>();
+
+export function withPatterns(Base: typeof BabelParser): ExtendedParser {
+  if (!extended.has(Base)) extended.set(Base, extend(Base));
+  return extended.get(Base)!;
+}
+
+function extend(Base: typeof BabelParser): ExtendedParser {
+  return class extends Base {
+    readonly reader = new Reader(this);
+    /** Set just before the `parseBindingAtom` that may read a pattern. */
+    #place: Place | undefined;
+    #inLoopHead = false;
+
+    override next(): void {
+      const { state } = this;
+      const { type } = state;
+      if (type === tt.parenL || type === tt.bracketL || type === tt.braceL) state.bracketDepth++;
+      else if (type === tt.parenR || type === tt.bracketR || type === tt.braceR) state.bracketDepth--;
+      else if (type === tt.templateNonTail && this.input[state.start] === "`") state.bracketDepth++;
+      else if (type === tt.templateTail && this.input[state.start] === "}") state.bracketDepth--;
+      super.next();
+    }
+
+    /** Babel goes on after a missing semicolon, but the tree that it then builds is a guess. */
+    override semicolon(allowAsi?: boolean): void {
+      const known = this.state.errors.length;
+      super.semicolon(allowAsi);
+      const error = this.state.errors[known];
+      if (error?.reasonCode === "MissingSemicolon") throw error;
+    }
+
+    override parseStatementContent(flags: number, decorators: unknown): Statement {
+      const { reader } = this;
+      if (reader.word === "let" && !super.hasFollowingBindingAtom() && atLetDeclaration(reader)) {
+        return this.parseVarStatement(this.startNodeAt(reader.position), "let");
+      }
+      const match = reader.word === "match" ? parseMatchStatement(reader) : undefined;
+      return match ?? super.parseStatementContent(flags, decorators);
+    }
+
+    override parseExprAtom(errors?: unknown): Expression {
+      const { reader } = this;
+      const { word } = reader;
+      if (word === "matches") hintAtMatchesMacro(reader);
+      const added = word === "match" ? parseMatch(reader) : word === "let" ? parseLetCondition(reader) : undefined;
+      return added ?? super.parseExprAtom(errors);
+    }
+
+    override parseExprOpSuffix(left: Expression, start: Position, minPrecedence: number): Expression | null {
+      return (
+        parseMatches(this.reader, left, start, minPrecedence) ?? super.parseExprOpSuffix(left, start, minPrecedence)
+      );
+    }
+
+    override parseHeaderExpression(): Expression {
+      if (this.reader.word === "let") throw bareLetCondition(this.reader);
+      return super.parseHeaderExpression();
+    }
+
+    override isBinaryOperator(type: TokenType): boolean {
+      return super.isBinaryOperator(type) && !closesAngles(this.reader);
+    }
+
+    override parseYield(start: Position): Expression {
+      if (!inAngleBody(this.reader) || !this.reader.atText(">")) return super.parseYield(start);
+      return this.reader.node(start, { type: "YieldExpression", argument: null, delegate: false });
+    }
+
+    override tsParseTypeArgumentsInExpression(): Node | undefined {
+      const isRestricted = inAngleBody(this.reader);
+      const typeArguments = super.tsParseTypeArgumentsInExpression();
+      return isRestricted && !atCallOfTypeArguments(this.reader) ? undefined : typeArguments;
+    }
+
+    override parseParenAndDistinguishExpression(canBeArrow: boolean): Expression {
+      const parseAsValue = (): Expression => super.parseParenAndDistinguishExpression(false);
+      const arrow = canBeArrow ? parsePatternArrow(this.reader, this.reader.position, false, parseAsValue) : undefined;
+      return arrow ?? super.parseParenAndDistinguishExpression(canBeArrow);
+    }
+
+    override parseSubscript(base: Expression, start: Position, noCalls: boolean, state: { stop: boolean }): Expression {
+      if (!noCalls && this.reader.at(tt.parenL) && this.atPossibleAsyncArrow(base)) {
+        const arrow = parsePatternArrow(
+          this.reader,
+          start,
+          true,
+          () => (this.next(), this.parseCallExpressionArguments()),
+        );
+        state.stop ||= arrow !== undefined;
+        if (arrow) return arrow;
+      }
+      return super.parseSubscript(base, start, noCalls, state);
+    }
+
+    override parseBindingElement(flags: number, decorators: unknown): Node {
+      if (flags & FUNCTION_PARAMETERS && !this.state.inType) this.#place = "parameter";
+      try {
+        return super.parseBindingElement(flags, decorators);
+      } finally {
+        this.#place = undefined;
+      }
+    }
+
+    override parseBindingAtom(): Node {
+      const place = this.#place;
+      this.#place = undefined;
+      return (place && parseTarget(this.reader, place)) ?? super.parseBindingAtom();
+    }
+
+    override hasFollowingBindingAtom(): boolean {
+      return super.hasFollowingBindingAtom() || atLetDeclaration(this.reader);
+    }
+
+    override parseVarId(declarator: Draft, kind: string): void {
+      this.#place = this.#inLoopHead ? "loop-head" : "declaration";
+      super.parseVarId(declarator, kind);
+    }
+
+    override parseVar(node: Draft, isFor: boolean, kind: string, allowMissingInitializer?: boolean): Draft {
+      const wasInLoopHead = this.#inLoopHead;
+      this.#inLoopHead = isFor;
+      try {
+        super.parseVar(node, isFor, kind, allowMissingInitializer);
+      } finally {
+        this.#inLoopHead = wasInLoopHead;
+      }
+      if (kind === "var") return node;
+
+      const declarators = (node as NodeOf<"VariableDeclaration">).declarations as unknown as Draft<PatternDeclarator>[];
+      const last = declarators.at(-1)!;
+      if (!isFor && last.init && this.reader.at(tt._else)) parseOtherwise(this.reader, last);
+      for (const { id } of declarators) this.checkLVal(id, node, LEXICAL_BINDING);
+      return node;
+    }
+
+    override checkLVal(node: Node, ancestor: { type: string }, binding?: number, ...more: unknown[]): void {
+      // Only `parseVar` knows what a declarator binds, since an `else` makes its left side a pattern.
+      if (ancestor.type === "VariableDeclarator" && binding === LEXICAL_BINDING) return;
+      if (node.type !== "PatternTarget") return super.checkLVal(node, ancestor, binding, ...more);
+      this.reader.sawSyntax = true;
+      for (const [first] of bindingsOf(node.pattern).values()) super.checkLVal(first!.id, node, binding, ...more);
+    }
+  };
+}

@@ -1,0 +1,32 @@
+import type { ParserPlugin } from "./babel/internals.js";
+
+const PROPOSALS: readonly ParserPlugin[] = [
+  "decoratorAutoAccessors",
+  "deferredImportEvaluation",
+  "deprecatedImportAssert",
+  "explicitResourceManagement",
+  "sourcePhaseImports",
+];
+
+function languagesOf(filename: string): (readonly ParserPlugin[])[] {
+  if (/\.[cm]?ts$/i.test(filename)) return [["typescript"]];
+  if (/\.tsx$/i.test(filename)) return [["typescript", "jsx"]];
+  if (/\.([cm]?js|jsx)$/i.test(filename)) return [["jsx"], ["jsx", "flow"]];
+  return [["typescript"], ["typescript", "jsx"]];
+}
+
+/** The sets of Babel plugins to try in turn: the host's own, then those that the file's name suggests. */
+export function dialectsOf(filename: string, text: string, hostPlugins?: readonly ParserPlugin[]): ParserPlugin[][] {
+  const decorators = text.includes("@") ? ["decorators", "decorators-legacy"] : ["decorators"];
+  const dialects = languagesOf(filename).flatMap((language) =>
+    decorators.map((kind) => [...language, kind, ...PROPOSALS]),
+  );
+  const keepsTreeShape = (plugin: ParserPlugin): boolean =>
+    (typeof plugin === "string" ? plugin : plugin[0]) !== "estree";
+  return hostPlugins ? [hostPlugins.filter(keepsTreeShape), ...dialects] : dialects;
+}
+
+/** Whether a file may be a sloppy-mode script, or the body of a CommonJS module. */
+export function mayBeScript(filename: string, statements: readonly { type: string }[]): boolean {
+  return !/\.m[jt]s$/i.test(filename) && !statements.some(({ type }) => /^(Import|Export)/.test(type));
+}

@@ -1,0 +1,69 @@
+// The parts of a pattern that stand for one value: literals and constants.
+import type { Expression, LiteralPattern, NodeOf, Primitive } from "../../syntax/nodes.js";
+import { tt } from "../babel/internals.js";
+import { Fault } from "../fault.js";
+import type { Reader } from "../reader.js";
+
+const NAMED_LITERALS = new Map<string | undefined, Primitive>([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+]);
+
+export function atLiteral(reader: Reader): boolean {
+  const isToken = reader.at(tt.num) || reader.at(tt.bigint) || reader.at(tt.string) || reader.atTemplate;
+  return isToken || reader.atText("-") || NAMED_LITERALS.has(reader.word);
+}
+
+export function parseLiteral(reader: Reader): LiteralPattern {
+  const start = reader.position;
+  const isNegative = reader.eatText("-");
+  if (isNegative && !reader.at(tt.num) && !reader.at(tt.bigint) && reader.word !== "Infinity") {
+    throw reader.expected("a number after `-`");
+  }
+  const magnitude = valueOfToken(reader);
+  // JavaScript reads `1..5` as `1.` and `.5`.
+  if (reader.at(tt.num) && reader.text.startsWith("..", reader.token.end - 1)) {
+    reader.cutToken(reader.token.end - 1, tt.num);
+  }
+  reader.babel.next();
+  return reader.node(start, { type: "LiteralPattern", value: isNegative ? -(magnitude as number) : magnitude });
+}
+
+function valueOfToken(reader: Reader): Primitive {
+  const { value } = reader.token;
+  if (reader.at(tt.templateNonTail)) {
+    throw new Fault(
+      reader.span,
+      "A template in a pattern cannot hold `${…}`. Compare in a guard: `text if text === …`.",
+    );
+  }
+  if (reader.at(tt.templateTail)) {
+    if (typeof value !== "string") throw new Fault(reader.span, "This template has an invalid escape sequence.");
+    return value.slice(1, -1);
+  }
+  if (reader.at(tt.bigint)) {
+    if (!/^(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(value as string))
+      throw reader.expected("a whole number before `n`");
+    return BigInt(value as string);
+  }
+  return reader.word === undefined ? (value as Primitive) : NAMED_LITERALS.get(reader.word);
+}
+
+/** `name`, `this.name`, `a.b.c` */
+export function parseDottedName(reader: Reader): Expression {
+  const { babel, position: start } = reader;
+  let path: Expression = reader.eat(tt._this)
+    ? reader.node(start, { type: "ThisExpression" })
+    : babel.parseIdentifier(true);
+  while (!reader.atText("..") && reader.eat(tt.dot)) {
+    if (!reader.at(tt.privateName) && !reader.atIdentifier && !reader.word) throw reader.expected("a name after `.`");
+    const property = reader.at(tt.privateName) ? babel.parsePrivateName() : babel.parseIdentifier(true);
+    const object = path as NodeOf<"MemberExpression">["object"];
+    path = reader.node(start, { type: "MemberExpression", object, property, computed: false });
+  }
+  return path;
+}
