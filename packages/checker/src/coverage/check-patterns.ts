@@ -1,104 +1,75 @@
-import { asPatternDeclarator, conjunctsOf, LineIndex } from "@match-syntax/compiler";
-import type { Construct, Expression, LetCondition, Node, ParsedFile } from "@match-syntax/compiler";
+import { asPatternDeclarator, contains, LineIndex, validate } from "@match-syntax/compiler";
+import type { Construct, ParsedFile } from "@match-syntax/compiler";
 import type { Diagnostic } from "../diagnostic.js";
 import type { CheckView } from "../view/check-view.js";
 import { Analysis } from "./analysis.js";
 import { Budget, OverBudget, STEP_LIMIT } from "./budget.js";
 import { checkFit } from "./fit/misfits.js";
 import { Narrowing } from "./fit/narrowing.js";
+import { cannotFail } from "./report/cannot-fail.js";
 import { neverMatches } from "./report/misfit.js";
-import { notExhaustive, refutable } from "./report/missing-cases.js";
-import { cannotFail, unreachable, type Refutation, type Surroundings } from "./report/unreachable.js";
+import { notExhaustive, refutable, tooComplex } from "./report/missing-cases.js";
+import { unreachable } from "./report/unreachable.js";
 import { siteReader, type Site } from "./site.js";
-import type { TypeSystem } from "./type-system.js";
+import type { Type, TypeSystem } from "./type-system.js";
+
+interface Verdict {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Set for a `let` condition, or a declaration with `else`, that takes every value. */
+  readonly cannotFail?: boolean;
+}
 
 /** 62004 and 62010 to 62014, in source order. `stepLimit` bounds the work on each construct. */
 export function checkPatterns(view: CheckView, types: TypeSystem, stepLimit: number = STEP_LIMIT): Diagnostic[] {
-  const { file } = view;
+  const { file, options } = view;
   const readSite = siteReader(view, types);
   const lines = new LineIndex(file.text);
-  const diagnostics: Diagnostic[][] = [];
-  const cannotFailAt = new Map<Node, Surroundings>();
-
-  const check = (site: Site): Diagnostic[] => {
-    const { construct, subject, scope } = site;
-    const budget = new Budget(stepLimit);
-    const patterns = site.arms.map(({ pattern }) => pattern);
-    const fit = checkFit(patterns, subject, new Narrowing(budget));
-    if (fit.misfits.length > 0) return fit.misfits.map((misfit) => neverMatches(misfit, scope));
-    if ([...fit.types.values()].some((type) => type.isError)) return [];
-
-    const analysis = new Analysis(site, budget);
-    const around: Surroundings = {
-      ...scope,
-      subject,
-      types: fit.types,
-      lineOf: ({ start }) => lines.locate(start).line + 1,
-    };
-    const dead = analysis
-      .unreachable()
-      .filter(({ span, arm }) => construct.type === "MatchExpression" || span !== arm.syntax);
-    const found = view.options.unreachable === "off" ? [] : dead.map((each) => unreachable(each, around));
-    const declarator = asPatternDeclarator(file.parents.get(construct)!);
-    if (construct.type === "LetCondition" || (construct.type === "PatternTarget" && declarator?.otherwise)) {
-      if (analysis.takesEveryValue()) cannotFailAt.set(construct, around);
-    } else if (construct.type === "MatchExpression" && !analysis.isExhaustive) {
-      found.push(notExhaustive(construct, patterns, analysis.missing()));
-    } else if (construct.type === "PatternTarget" && !analysis.isExhaustive) {
-      found.push(refutable(construct, patterns[0]!, analysis.missing(), Boolean(declarator?.init)));
-    }
-    return found;
-  };
+  const malformed = validate(file).filter(({ code }) => code === 62002);
+  const diagnostics: (readonly Diagnostic[])[] = [];
+  const infallible = new Map<Construct, Type>();
 
   for (const construct of file.constructs) {
     const site = readSite(construct);
-    if (site.hasTypeError) continue;
+    if (site.hasTypeError || site.arms.some(({ syntax }) => malformed.some((error) => contains(syntax, error))))
+      continue;
     try {
-      diagnostics.push(check(site));
+      const verdict = checkSite(site, file, lines, new Budget(stepLimit));
+      diagnostics.push(verdict.diagnostics);
+      if (verdict.cannotFail) infallible.set(construct, site.subject);
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error;
       diagnostics.push([tooComplex(construct, stepLimit)]);
     }
   }
-  for (const [construct, around] of view.options.unreachable === "off" ? [] : cannotFailAt) {
-    const { pattern } = construct as LetCondition;
-    const use = construct.type === "LetCondition" ? needlessUse(construct, file, cannotFailAt) : "else";
-    if (use) diagnostics.push([cannotFail(pattern, use, around)]);
+  return [...diagnostics.flat(), ...cannotFail(infallible, file)]
+    .filter(({ severity }) => severity === "error" || options.unreachable !== "off")
+    .map((diagnostic): Diagnostic =>
+      options.unreachable === "error" ? { ...diagnostic, severity: "error" } : diagnostic,
+    )
+    .sort((a, b) => a.start - b.start);
+}
+
+function checkSite(site: Site, file: ParsedFile, lines: LineIndex, budget: Budget): Verdict {
+  const { construct, subject, scope } = site;
+  const patterns = site.arms.map(({ pattern }) => pattern);
+  const fit = checkFit(patterns, subject, new Narrowing(budget));
+  if (fit.misfits.length > 0 || fit.testsErrorType) {
+    return { diagnostics: fit.misfits.map((misfit) => neverMatches(misfit, scope)) };
   }
-  return diagnostics.flat().sort((a, b) => a.start - b.start);
-}
 
-/**
- * In a chain, a `let` that cannot fail is a way to name a value for the conditions after it. It is needless only where
- * a declaration could do that: at the end of the chain, or at the start of an `if` that follows no `else`.
- */
-function needlessUse(
-  condition: LetCondition,
-  file: ParsedFile,
-  cannotFailAt: ReadonlyMap<Node, unknown>,
-): Refutation | undefined {
-  let chain: Node = condition;
-  while (file.parents.get(chain)!.type === "LogicalExpression") chain = file.parents.get(chain)!;
-  const statement = file.parents.get(chain)!;
-  if (statement.type !== "IfStatement" && statement.type !== "WhileStatement") return undefined;
-
-  const conjuncts = conjunctsOf(chain as Expression);
-  if (conjuncts.length === 1) return statement.type === "IfStatement" ? "if" : "while";
-  const index = conjuncts.indexOf(condition);
-  const allCannotFail = (some: readonly Expression[]): boolean => some.every((conjunct) => cannotFailAt.has(conjunct));
-  const outer = file.parents.get(statement)!;
-  const canHoist = statement.type === "IfStatement" && !(outer.type === "IfStatement" && outer.alternate === statement);
-  return allCannotFail(conjuncts.slice(index)) || (canHoist && allCannotFail(conjuncts.slice(0, index)))
-    ? "chain"
-    : undefined;
-}
-
-function tooComplex(construct: Construct, stepLimit: number): Diagnostic {
-  const isMatch = construct.type === "MatchExpression";
-  const { start, end } = isMatch
-    ? { start: construct.start, end: construct.start + "match".length }
-    : construct.pattern;
-  const limit = `more than ${stepLimit.toLocaleString("en-US")} steps`;
-  const message = `This ${isMatch ? "match" : "pattern"} is too complex to check: it takes ${limit}. Split it into smaller matches.`;
-  return { code: 62004, severity: "error", start, end, message };
+  const analysis = new Analysis(site, budget);
+  const diagnostics = analysis
+    .unreachable()
+    .filter(({ span, arm }) => construct.type === "MatchExpression" || span !== arm.syntax)
+    .map((dead) => unreachable(dead, { ...scope, subject, types: fit.types, lines }));
+  const declarator = construct.type === "PatternTarget" ? asPatternDeclarator(file.parents.get(construct)!) : undefined;
+  if (construct.type === "LetCondition" || declarator?.otherwise) {
+    return { diagnostics, cannotFail: analysis.takesEveryValue() };
+  }
+  if (construct.type === "MatchExpression" && !analysis.isExhaustive) {
+    diagnostics.push(notExhaustive(construct, patterns, analysis.missing()));
+  } else if (construct.type === "PatternTarget" && !analysis.isExhaustive) {
+    diagnostics.push(refutable(construct, patterns[0]!, analysis.missing(), Boolean(declarator?.init)));
+  }
+  return { diagnostics };
 }

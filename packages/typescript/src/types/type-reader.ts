@@ -73,7 +73,11 @@ export class TypeReader {
     const { checker, TypeFlags, partsOf, aliasOf } = this.queries;
     if (type.flags & TypeFlags.Union) return partsOf(type).flatMap((part) => this.unionPartsOf(part));
     const factors = type.flags & TypeFlags.Intersection ? partsOf(type) : [type];
-    if (factors.some((factor) => factor.flags & TypeFlags.Instantiable)) {
+    // `Uppercase<string>` is flagged as generic too, and its constraint is all of `string`. Unlike `Uppercase<T>`, it holds "".
+    const isFixedMapping = (factor: RawType): boolean =>
+      (factor.flags & TypeFlags.StringMapping) !== 0 &&
+      checker.isTypeAssignableTo(checker.getStringLiteralType(""), factor);
+    if (factors.some((factor) => factor.flags & TypeFlags.Instantiable && !isFixedMapping(factor))) {
       const constraint = checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
       if (constraint !== type) return this.unionPartsOf(constraint);
     }

@@ -28,13 +28,20 @@ export interface Fit {
   readonly misfits: Misfit[];
   /** The type that each sub-pattern meets. */
   readonly types: Map<Pattern, Type>;
+  /** Whether a sub-pattern tests a value whose type TypeScript could not work out. */
+  testsErrorType: boolean;
 }
 
+/** Each takes a pass over the type to explain, and so many have one cause. */
+const MAX_MISFITS = 100;
+
 export function checkFit(patterns: readonly Pattern[], subject: Type, narrowing: Narrowing): Fit {
-  const fit: Fit = { misfits: [], types: new Map() };
+  const fit: Fit = { misfits: [], types: new Map(), testsErrorType: false };
 
   function check(pattern: Pattern, type: Type, owner?: Owner): void {
+    if (fit.misfits.length >= MAX_MISFITS) return;
     fit.types.set(pattern, type);
+    fit.testsErrorType ||= type.isError && pattern.kind !== "anything" && pattern.kind !== "present";
     if (pattern.kind === "anything" || type.isError || type.members.length === 0) return;
     if (pattern.kind === "or") {
       for (const alternative of pattern.alternatives) if (alternative.node) check(alternative, type, owner);

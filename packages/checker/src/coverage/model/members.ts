@@ -6,10 +6,10 @@ import type { Class, Elements, Member, ObjectMember, Type, Value, ValueMember } 
 /** A property that does not exist. It reads as `undefined`. */
 export const ABSENT: ValueMember = { kind: "value", value: undefined, isIncidental: false };
 
-export function typeFrom(members: readonly Member[], text: () => string): Type {
+function typeFrom(members: readonly Member[], text: () => string, isError = false): Type {
   return {
     members,
-    isError: false,
+    isError,
     get text() {
       return text();
     },
@@ -45,8 +45,11 @@ export function unionOf(types: readonly Type[]): Type {
   const parts = distinct(types);
   if (parts.length === 1) return parts[0]!;
   const text = (): string => sortedByText(distinct(parts.map((part) => part.text)), String).join(" | ");
-  const union = typeFrom(distinct(parts.flatMap((part) => part.members)), text);
-  return Object.assign(union, { isError: parts.some((part) => part.isError) });
+  return typeFrom(
+    distinct(parts.flatMap((part) => part.members)),
+    text,
+    parts.some((part) => part.isError),
+  );
 }
 
 export function typeofMember(member: Member): TypeofName | "null" | "undefined" {
@@ -83,8 +86,8 @@ export function fieldType(member: ObjectMember, key: string): Type {
   const field = member.field(key);
   if (!field) return ONLY_ABSENT;
   const { type, isOptional } = field;
-  if (!isOptional || type.isError) return type;
-  return cached(withAbsence, type, () => typeFrom([...type.members, ABSENT], () => type.text));
+  if (!isOptional) return type;
+  return cached(withAbsence, type, () => typeFrom([...type.members, ABSENT], () => type.text, type.isError));
 }
 
 /** The values of a field that is always there and holds only literals, as a discriminant does. */

@@ -33,7 +33,10 @@ export function identify(member: ObjectMember, type: Type, preferredKeys: readon
 
   for (const key of required) {
     const literals = rivals?.length === 0 ? undefined : literalsAt(member, key);
-    if (literals) tryKey(key, { kind: "or", alternatives: literals.map(({ value }) => ({ kind: "value", value })) });
+    // A `boolean` that only this member has is plain data.
+    const isShared = (): boolean => type.members.some((other) => isRival(other) && other.field(key));
+    if (!literals || (literals.length > 1 && !isShared())) continue;
+    tryKey(key, { kind: "or", alternatives: literals.map(({ value }) => ({ kind: "value", value })) });
   }
   const discriminants = [...keys];
   for (const key of required) if (rivals?.length !== 0 && !keys.includes(key)) tryKey(key, { kind: "present" });

@@ -1,5 +1,5 @@
-// 62010 and 62013.
-import type { MatchExpression, PatternTarget } from "@match-syntax/compiler";
+// 62010, 62013, and the 62004 that stands in for them.
+import type { Construct, MatchExpression, PatternTarget, Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../../diagnostic.js";
 import { sortedByText } from "../collections.js";
 import { allPatternsIn, type Pattern } from "../model/pattern.js";
@@ -19,8 +19,7 @@ export function notExhaustive(match: MatchExpression, arms: readonly Pattern[], 
   return {
     code: 62010,
     severity: "error",
-    start: match.start,
-    end: match.start + "match".length,
+    ...spanOf(match),
     message: sentences(
       `This match is not exhaustive: ${notCovered(missing)}.`,
       match.arms.some(({ guard }) => guard) && "An arm with a guard does not count.",
@@ -38,14 +37,25 @@ export function refutable(target: PatternTarget, pattern: Pattern, missing: Miss
   return {
     code: 62013,
     severity: "error",
-    start: target.pattern.start,
-    end: target.pattern.end,
+    ...spanOf(target),
     message: sentences(
       `This pattern must match every value, but ${notCovered(missing)}.`,
       constantNote([pattern]),
       takesElse ? "Add an else block, or use a match." : "Bind the value to a name, and match on that.",
     ),
   };
+}
+
+export function tooComplex(construct: Construct, stepLimit: number): Diagnostic {
+  const what = construct.type === "MatchExpression" ? "match" : "pattern";
+  const limit = `${stepLimit.toLocaleString("en-US")} steps`;
+  const message = `This ${what} is too complex to check within the limit of ${limit}. Split it into smaller matches.`;
+  return { code: 62004, severity: "error", ...spanOf(construct), message };
+}
+
+function spanOf(construct: Construct): Span {
+  if (construct.type === "MatchExpression") return { start: construct.start, end: construct.start + "match".length };
+  return { start: construct.pattern.start, end: construct.pattern.end };
 }
 
 /** Only the cases stand in backticks, and never cut short, so that each can be pasted. */

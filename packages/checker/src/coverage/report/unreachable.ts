@@ -1,5 +1,5 @@
-// 62011 and 62014.
-import type { Span } from "@match-syntax/compiler";
+// 62011.
+import type { LineIndex, Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../../diagnostic.js";
 import { ABSENT, isNullish, namedMembers } from "../model/members.js";
 import { allPatternsIn, type Pattern } from "../model/pattern.js";
@@ -16,11 +16,11 @@ export interface Unreachable {
   readonly blockers: readonly Arm[];
 }
 
-export interface Surroundings extends Scope {
+interface Surroundings extends Scope {
   readonly subject: Type;
   /** The type that each sub-pattern meets. */
   readonly types: ReadonlyMap<Pattern, Type>;
-  lineOf(span: Span): number;
+  readonly lines: LineIndex;
 }
 
 export function unreachable({ span, arm, blockers }: Unreachable, around: Surroundings): Diagnostic {
@@ -28,7 +28,7 @@ export function unreachable({ span, arm, blockers }: Unreachable, around: Surrou
   const others = blockers.filter((blocker) => blocker !== arm);
   return {
     code: 62011,
-    severity: severityOf(around),
+    severity: "warning",
     start: span.start,
     end: span.end,
     message: sentences(
@@ -45,7 +45,7 @@ function reason(arms: readonly Arm[], isBlockedByOwnArm: boolean, around: Surrou
   const isCutShort = arms.length + Number(isBlockedByOwnArm) >= MAX_BLOCKERS;
   const blockers = arms
     .slice(0, MAX_BLOCKERS - 1)
-    .map(({ syntax }) => `${code(around.textOf(syntax))} on line ${around.lineOf(syntax)}`);
+    .map(({ syntax }) => `${code(around.textOf(syntax))} on line ${around.lines.locate(syntax.start).line + 1}`);
   if (isCutShort) blockers.push("other arms");
   else if (isBlockedByOwnArm) blockers.push("an earlier alternative");
   return `${listed(blockers)} already ${blockers.length === 1 ? "matches" : "match"} all of its values`;
@@ -66,22 +66,4 @@ function hint({ syntax, pattern }: Arm, around: Surroundings): string | undefine
     }
   }
   return undefined;
-}
-
-const ADVICE = {
-  if: "so the condition is always true. Use a plain declaration",
-  while: "so it never ends the loop. Use a plain declaration in the loop's body",
-  chain: "so it tests nothing. Use a plain declaration",
-  else: "so the `else` block never runs. Remove the block",
-};
-
-export type Refutation = keyof typeof ADVICE;
-
-export function cannotFail({ start, end }: Span, use: Refutation, around: Surroundings): Diagnostic {
-  const message = `This pattern matches every value of type ${code(around.subject.text)}, ${ADVICE[use]}.`;
-  return { code: 62014, severity: severityOf(around), start, end, message };
-}
-
-function severityOf({ options }: Scope): Diagnostic["severity"] {
-  return options.unreachable === "error" ? "error" : "warning";
 }
