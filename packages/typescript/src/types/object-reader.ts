@@ -83,7 +83,8 @@ export class ObjectReader {
       isFunction(typeOf(property)) || checker.isTypeAssignableTo(typeOf(example.get(property.name)!), typeOf(property));
     const indexes = indexesOf(type);
     const allowsIndex = ({ keyType, valueType }: (typeof indexes)[number]): boolean =>
-      (valueType.flags & TypeFlags.Any) !== 0 || (name !== "Function" && (keyType.flags & TypeFlags.Number) !== 0);
+      (valueType.flags & TypeFlags.Any) !== 0 ||
+      (name !== "Function" && ((keyType.flags & TypeFlags.Number) | (valueType.flags & TypeFlags.Unknown)) !== 0);
     return shared.length + indexes.length > 0 && shared.every(agrees) && indexes.every(allowsIndex);
   }
 

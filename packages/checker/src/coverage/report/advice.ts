@@ -1,5 +1,6 @@
-import type { Span } from "@match-syntax/compiler";
+import { nearestName, type Span } from "@match-syntax/compiler";
 import type { Fix } from "../../diagnostic.js";
+import { sortedByText } from "../collections.js";
 import { code } from "./wording.js";
 
 /** What a 62012 says, and where. */
@@ -12,6 +13,14 @@ export interface Finding {
 export interface Advice {
   readonly text: string;
   readonly fix?: Fix;
+}
+
+/** Of two names that are as near, the one with the same first letter wins: `Sone` is `Some`, not `None`. */
+export function likeliest(name: string, candidates: Iterable<string>): string | undefined {
+  return nearestName(
+    name,
+    sortedByText(candidates, (other) => `${Number(other[0] !== name[0])} ${other}`),
+  );
 }
 
 export function replacing({ start, end }: Span, text: string): Fix {

@@ -1,12 +1,12 @@
 // 62012.
-import { nearestName, quote } from "@match-syntax/compiler";
+import { quote } from "@match-syntax/compiler";
 import type { Diagnostic } from "../../diagnostic.js";
 import { distinct, sortedByText } from "../collections.js";
 import type { Misfit } from "../fit/misfits.js";
 import { isMarker, maxLengthOf, namedMembers, objectsOf, typeofMember } from "../model/members.js";
 import type { List, Pattern } from "../model/pattern.js";
 import type { Type } from "../type-system.js";
-import { didYouMean, writeInstead, type Advice, type Finding } from "./advice.js";
+import { didYouMean, likeliest, writeInstead, type Advice, type Finding } from "./advice.js";
 import { spellKey, spellValue, type Scope } from "./spelling.js";
 import { unknownVariant } from "./unknown-variant.js";
 import { code, counted, listed, listedCode, sentences } from "./wording.js";
@@ -58,7 +58,7 @@ function unknownField({ pattern, field, type, members }: MisfitOf<"field">, scop
           ? `Type ${code(type.text)}`
           : `This case of ${typeText}`;
   const { key, computed } = field.node;
-  const nearest = computed ? undefined : nearestName(field.key, keys);
+  const nearest = computed ? undefined : likeliest(field.key, keys);
   return {
     span: key,
     problem: `${owner} has no field ${code(computed ? `[${scope.textOf(key)}]` : field.key)}.`,
@@ -110,7 +110,7 @@ function adviceFor(pattern: Pattern, type: Type, scope: Scope): Advice | undefin
     const nearest = byText.has(written)
       ? written
       : typeof pattern.value === "string"
-        ? nearestName(written, byText.keys())
+        ? likeliest(written, byText.keys())
         : undefined;
     return nearest === undefined ? undefined : didYouMean(span, spellValue(byText.get(nearest)!, scope));
   }

@@ -47,8 +47,8 @@ export class MissingPrinter {
 
   /** A tag or discriminant with several values, each of which is a case of its own to the reader. */
   discriminantOf(choice: Choice): Place | undefined {
-    const member = choice.case?.member;
-    if (member?.kind !== "object" || choice.case!.length) return undefined;
+    const { member, length } = choice.case;
+    if (member.kind !== "object" || length || choice.wider) return undefined;
     const key = [this.scope.options.tag, ...this.identityOf(member, choice).discriminants].find(
       (key) => (literalsAt(member, key)?.length ?? 0) > 1,
     );
@@ -57,7 +57,7 @@ export class MissingPrinter {
 
   /** `isAmbiguous`: other members around this place could give it other types, so `_` would say too little. */
   private printChoice(choice: Choice, inner: Inner, isAmbiguous: boolean): string {
-    if (!choice.case) return "_";
+    if (choice.wider) return choice.wider;
     const { member, part } = choice.case;
     const { type } = choice.place;
     const isAlone = !isAmbiguous && cached(this.memberCounts, type, () => namedMembers(type).length) === 1;
@@ -82,7 +82,7 @@ export class MissingPrinter {
 
     const { elements } = member;
     const isTuple = elements && !elements.rest && elements.minLength === elements.prefix.length;
-    const length = choice.case!.length ?? (isTuple ? { visible: elements.minLength } : undefined);
+    const length = choice.case.length ?? (isTuple ? { visible: elements.minLength } : undefined);
     if (length) return printList(length, printAt, style.usesParentheses || choice.place === this.operands);
 
     const fields = new Map<string, string>();
@@ -111,7 +111,7 @@ export class MissingPrinter {
   private variantName(member: ObjectMember, tagChoice: Choice | undefined, style: Style): string | undefined {
     const { tag } = this.scope.options;
     if (!style.usesVariants && (style.keys.has(tag) || (style.usesClasses && member.class))) return undefined;
-    const chosen = tagChoice?.case?.member;
+    const chosen = tagChoice?.wider ? undefined : tagChoice?.case.member;
     const names = chosen ? [chosen.kind === "value" && chosen.value] : namesAt(member, tag);
     const [name] = names;
     return names.length === 1 && typeof name === "string" && spelling.canNameVariant(name) ? name : undefined;

@@ -1,9 +1,9 @@
 // 62012 for a variant pattern. Most often the type is not a tagged union at all, and the message gives the spelling.
-import { nearestName, quote, type VariantPattern } from "@match-syntax/compiler";
+import { quote, type VariantPattern } from "@match-syntax/compiler";
 import { distinct, sortedByText } from "../collections.js";
 import { namedMembers, namesAt, objectsOf } from "../model/members.js";
 import type { ObjectMember, Type } from "../type-system.js";
-import { didYouMean, replacing, writeInstead, type Finding } from "./advice.js";
+import { didYouMean, likeliest, replacing, writeInstead, type Finding } from "./advice.js";
 import { spellClass, spellKey, spellValue, type Scope } from "./spelling.js";
 import { code, listedCode } from "./wording.js";
 
@@ -13,13 +13,13 @@ export function unknownVariant(node: VariantPattern, type: Type, scope: Scope): 
   const objects = objectsOf(type);
   const variants = sortedByText(distinct(objects.flatMap((member) => namesAt(member, tag))), String);
   const isExact = (other: string): boolean => other === name;
-  const isNear = (other: string): boolean => nearestName(name, [other]) !== undefined;
+  const isNear = (other: string): boolean => likeliest(name, [other]) !== undefined;
   const respelled = (isMeant: (other: string) => boolean): Finding | undefined =>
     asValue(node, type, isMeant, scope) ??
     underOtherKey(node, type, isMeant, scope) ??
     asClass(node, type, isMeant, scope);
 
-  const nearest = nearestName(name, variants);
+  const nearest = likeliest(name, variants);
   const finding = respelled(isExact) ?? (nearest === undefined ? respelled(isNear) : undefined);
   if (finding) return finding;
 

@@ -3,7 +3,8 @@ const MAX_QUOTED_LENGTH = 100;
 /** Code in a message: in backticks, on one line, and cut short when it is long. */
 export function code(text: string): string {
   const line = text.replace(/\s*[\n\r\u2028\u2029]\s*/g, " ");
-  return `\`${line.length > MAX_QUOTED_LENGTH ? `${line.slice(0, MAX_QUOTED_LENGTH - 1)}…` : line}\``;
+  const shown = line.length > MAX_QUOTED_LENGTH ? `${line.slice(0, MAX_QUOTED_LENGTH - 1)}…` : line;
+  return /^`[^`]*`$/.test(shown) ? shown : `\`${shown}\``;
 }
 
 /** "a", "a and b", "a, b and c" */

@@ -1,7 +1,8 @@
 // Lists the values that no arm takes. It walks the cases as the search did, into those that are not exhaustive.
-import { OverBudget } from "../budget.js";
+import { OverBudget, type Budget } from "../budget.js";
 import { sortedByText } from "../collections.js";
 import { inhabitedMembers } from "../model/inhabited.js";
+import { isNullish } from "../model/members.js";
 import type { Test } from "../model/pattern.js";
 import type { Case } from "./case.js";
 import { casesOfMember } from "./cases.js";
@@ -13,8 +14,9 @@ import { run, type Recursion } from "./trampoline.js";
 /** The case that a missing value has at a place, after the choices that led there. Other places hold anything. */
 export interface Choice {
   readonly place: Place;
-  /** Undefined where any value will do. */
-  readonly case: Case | undefined;
+  readonly case: Case;
+  /** Set when the case stands for others too: the pattern for them all. */
+  readonly wider?: "_" | "_!";
   /** What the arms test at the place. */
   readonly tests: readonly Test[];
   readonly previous: Choice | undefined;
@@ -41,7 +43,7 @@ export function listMissing(
     if (!place) return listener.found(previous!);
     const split = matrix.split(rows, place);
     const tests = split.rows.flatMap(({ test }) => test ?? []);
-    const choices = casesToList(split, matrix).map((chosen) => ({ place, case: chosen, tests, previous }));
+    const choices = casesToList(split, tests, matrix.budget).map((chosen) => ({ ...chosen, place, tests, previous }));
     matrix.budget.spend(choices.length);
     for (const choice of sortedByText(choices, listener.describe)) {
       const remaining: Row[] = [];
@@ -61,13 +63,21 @@ export function listMissing(
   }
 }
 
-function casesToList({ place: { type }, cases }: Split, { budget }: Matrix): (Case | undefined)[] {
+function casesToList(
+  { place: { type }, cases }: Split,
+  tests: readonly Test[],
+  budget: Budget,
+): Pick<Choice, "case" | "wider">[] {
   const all = inhabitedMembers(type)
     .flatMap((member) => cases.get(member) ?? casesOfMember(member, [], budget))
     .filter(({ needsArm }) => needsArm);
   // What `unknown` or `object` leaves over is best said with `_`, which then takes in its other cases too.
   const isOpen = type.members.some((member) => member.kind === "object" && member.isOpen && member.keys.length === 0);
-  return isOpen && all.some(({ member, entries }) => member.kind !== "value" && entries.length === 0)
-    ? [undefined]
-    : all;
+  const leftOver = isOpen && all.find(({ member, entries }) => member.kind !== "value" && entries.length === 0);
+  if (leftOver) return [{ case: leftOver, wider: "_" }];
+
+  const testsOnlyNull = tests.length > 0 && tests.every(({ kind }) => kind === "non-null" || kind === "present");
+  const nonNull = testsOnlyNull ? all.find(({ member }) => !isNullish(member)) : undefined;
+  const others = all.filter(({ member }) => !nonNull || isNullish(member)).map((each) => ({ case: each }));
+  return nonNull ? [...others, { case: nonNull, wider: "_!" }] : others;
 }
