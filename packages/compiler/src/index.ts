@@ -22,7 +22,7 @@ export { lastIndexAtOrBefore } from "./text/search.js";
 export type { SourceMap } from "./text/source-map.js";
 export { Writer } from "./text/writer.js";
 export { VERSION } from "./version.js";
-export { parse, type ParseSettings } from "./parse/parse.js";
+export { parse, parseInFull, type ParseSettings } from "./parse/parse.js";
 export { mayUseSyntax } from "./parse/precheck.js";
 export { jumpsOutOfMatches } from "./syntax/jumps.js";
 export { validate } from "./validate/validate.js";

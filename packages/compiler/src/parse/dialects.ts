@@ -21,9 +21,20 @@ export function dialectsOf(filename: string, text: string, hostPlugins?: readonl
   const dialects = languagesOf(filename).flatMap((language) =>
     decorators.map((kind) => [...language, kind, ...PROPOSALS]),
   );
-  const keepsTreeShape = (plugin: ParserPlugin): boolean =>
-    (typeof plugin === "string" ? plugin : plugin[0]) !== "estree";
-  return hostPlugins ? [hostPlugins.filter(keepsTreeShape), ...dialects] : dialects;
+  // The estree plugin would change the shape of the tree.
+  return hostPlugins ? [hostPlugins.filter((plugin) => nameOf(plugin) !== "estree"), ...dialects] : dialects;
+}
+
+/** What a `<` before an operand can start in the file's dialects. */
+export function angleReadingsOf(filename: string, hostPlugins: readonly ParserPlugin[] = []): ("jsx" | "type")[] {
+  const readings = [...languagesOf(filename), hostPlugins.map(nameOf)].flatMap((names) =>
+    names.includes("jsx") ? (["jsx"] as const) : names.includes("typescript") ? (["type"] as const) : [],
+  );
+  return [...new Set(readings)];
+}
+
+function nameOf(plugin: ParserPlugin): string {
+  return typeof plugin === "string" ? plugin : plugin[0];
 }
 
 /** Whether a file may be a sloppy-mode script, or the body of a CommonJS module. */

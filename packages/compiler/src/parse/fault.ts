@@ -25,3 +25,8 @@ export interface Hint {
   /** It speaks also if a pattern is found in its range, since the arms of a match can read as arrow functions. */
   readonly rejectsPatterns?: boolean;
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  // The name, because a sandbox such as jest's has its own `RangeError`.
+  return (error as Error | undefined)?.name === "RangeError";
+}

@@ -6,9 +6,9 @@ import { walk } from "../syntax/walk.js";
 import { createParser, isBabelError, type ParserPlugin } from "./babel/internals.js";
 import { withPatterns } from "./babel/mixin.js";
 import { dialectsOf, mayBeScript } from "./dialects.js";
-import { Fault } from "./fault.js";
+import { Fault, isStackOverflow } from "./fault.js";
 import { checkLetPlacement, checkTargetPlacement } from "./placement.js";
-import { mayUseSyntax } from "./precheck.js";
+import { mayUseSyntax, skim } from "./precheck.js";
 import { faultOf, type Reader } from "./reader.js";
 
 export interface ParseSettings {
@@ -23,15 +23,19 @@ interface Failure {
 }
 
 /** The start of a match, well enough to be sure of in a file that does not parse. */
-const LIKELY_MATCH = /(?<![\w$.#])match\s*\([^;{}]*\)[ \t]*(\{|<(?!\s*\())[^;=]*=>/;
+const LIKELY_MATCH = /(?<![\w$.#])match\s*\([^;{}]{0,200}\)[ \t]*(\{|<(?!\s*\())[^;=]{0,200}=>/;
 const ERRORS_OF_OTHER_DIALECTS = /^UnsupportedParameterDecorator$/;
 const ERRORS_OF_MODULES_ONLY =
   /^(Strict|UnexpectedReservedWord|IllegalReturn|UnexpectedNewTarget|AwaitBindingIdentifier)/;
 const MAX_COMPLAINTS = 10;
 
 /** Returns nothing for a file without the syntax, even a broken one: its faults are the host's to report. */
-export function parse(text: string, filename: string, { plugins }: ParseSettings = {}): ParsedFile | undefined {
-  if (!mayUseSyntax(text, filename)) return undefined;
+export function parse(text: string, filename: string, settings: ParseSettings = {}): ParsedFile | undefined {
+  return mayUseSyntax(text, filename, settings.plugins) ? parseInFull(text, filename, settings) : undefined;
+}
+
+/** `parse` without the pre-check. */
+export function parseInFull(text: string, filename: string, { plugins }: ParseSettings = {}): ParsedFile | undefined {
   const source = { filename, text };
 
   let furthest: Failure | undefined;
@@ -41,7 +45,9 @@ export function parse(text: string, filename: string, { plugins }: ParseSettings
     if (!furthest || outcome.fault.span.start > furthest.fault.span.start) furthest = outcome;
     if (outcome.fault.kind === "limit") break;
   }
-  if (furthest!.isOurs || LIKELY_MATCH.test(text)) throw errorOf(source, furthest!.fault);
+  const { fault, isOurs } = furthest!;
+  const isTooDeepToTell = fault.kind === "limit" && skim(text, filename, plugins) === "suspect";
+  if (isOurs || isTooDeepToTell || LIKELY_MATCH.test(text)) throw errorOf(source, fault);
   return undefined;
 }
 
@@ -79,11 +85,6 @@ function parseDialect(source: SourceFile, dialect: readonly ParserPlugin[]): Par
     const explained = explain(reader, fault);
     return { fault: explained ?? fault, isOurs: explained !== undefined || reader.sawSyntax };
   }
-}
-
-function isStackOverflow(error: unknown): boolean {
-  // The name, because a sandbox such as jest's has its own `RangeError`.
-  return (error as Error | undefined)?.name === "RangeError";
 }
 
 function tooDeep(reader: Reader): Fault {

@@ -4,7 +4,7 @@ import type { Expression, MatchExpression, NodeOf, Span, Statement } from "../..
 import { RETURN_ALLOWED, tt } from "../babel/internals.js";
 import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
-import { endOfBrackets, endOfLine, textAt } from "../rough-text.js";
+import { bareSubjectAt, endOfBrackets, endOfLine, textAt } from "../rough-text.js";
 import { atTypeArguments } from "./angles.js";
 import { atClose, parseArmHead, parseArms } from "./arms.js";
 
@@ -118,9 +118,8 @@ function hintAtNextLine(reader: Reader, brackets: Head["brackets"]): undefined {
 
 /** Rust's `match x {`. */
 function hintAtBareSubject(reader: Reader, keyword: Span): undefined {
-  const subject = textAt(reader.text, keyword.end, /[ \t]+[\p{ID_Continue}$"'`&*![-][^{;\n\r]*(?=[{<])/uy);
-  if (subject === undefined || /^\s+(in|instanceof|of|as|satisfies|matches)\b|^\s+(&&|[&*-]\s|[!*&-]=)/.test(subject))
-    return;
+  const subject = bareSubjectAt(reader.text, keyword.end);
+  if (subject === undefined) return;
   const shown = subject.length > 40 ? "value" : subject.trim();
   reader.hints.push({
     covers: (offset) => keyword.end <= offset && offset <= keyword.end + subject.length,

@@ -28,7 +28,12 @@ function atOrdinaryBinding(reader: Reader, place: Place): boolean {
 
   const next = babel.lookahead();
   if (next.type === tt.colon) return text[next.end] !== ":";
-  if ([tt.eq, tt.comma, tt.parenR, tt.semi, tt.question].includes(next.type) || next.value === "of") return true;
+  if (
+    [tt.eq, tt.comma, tt.parenR, tt.semi, tt.question].includes(next.type) ||
+    next.value === "of" ||
+    next.value === "in"
+  )
+    return true;
   if (place === "parameter" || next.type === tt.bitwiseOR) return false;
   // A line break ends `let x`, and `let x!: T` is TypeScript's.
   return !reader.nextOnLine() || (next.type === tt.bang && place === "declaration" && babel.hasPlugin("typescript"));
