@@ -37,6 +37,42 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/interpreter:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-env':
+        specifier: ^7.29.20
+        version: 7.29.20(@babel/core@7.29.21)
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@jest/globals':
+        specifier: ^30.5.2
+        version: 30.5.2
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      match-syntax:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
+  examples/midi:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      match-syntax:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/babel:
     dependencies:
       '@match-syntax/compiler':
