@@ -113,6 +113,16 @@ importers:
         specifier: workspace:*
         version: link:../compiler
 
+  packages/prettier:
+    dependencies:
+      '@match-syntax/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+
   packages/typescript:
     dependencies:
       '@match-syntax/checker':
