@@ -61,6 +61,18 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/library:
+    devDependencies:
+      match-syntax:
+        specifier: workspace:*
+        version: link:../..
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   examples/midi:
     devDependencies:
       '@types/node':
@@ -95,6 +107,15 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
+
+  packages/cli:
+    dependencies:
+      '@match-syntax/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@match-syntax/typescript':
+        specifier: workspace:*
+        version: link:../typescript
 
   packages/compiler:
     devDependencies:

@@ -1,2 +1,17 @@
+export { diagnoseFile } from "./classic/diagnose-file.js";
+export { transformProgram } from "./classic/transform-program.js";
+export type { Build } from "./native/build.js";
+export type { NativeCompiler, NativeProject } from "./native/compiler.js";
+export { buildOrder, isSolution } from "./project/build-order.js";
+export { checkAll, checkProject, type CheckRequest } from "./project/check-project.js";
+export type { Checked, CommandLine, Compiler, CompilerOptions, Project } from "./project/compiler.js";
+export { findConfig } from "./project/find-config.js";
+export { loadCompiler } from "./project/load-compiler.js";
+export { optionsInNearestConfig } from "./project/nearest-options.js";
+export { isError, isPretty, type Place, type Report } from "./project/report.js";
+export { SetupError } from "./project/setup-error.js";
+export type { Diagnosis } from "./sources/diagnose.js";
+export { isSourceName, withFrame } from "./sources/prepare.js";
+export { readSource } from "./sources/read-source.js";
 export { compilerApiTypes } from "./types/compiler-api.js";
-export { nativeApiTypes, type NativeProject } from "./types/native-api.js";
+export { nativeApiTypes } from "./types/native-api.js";
