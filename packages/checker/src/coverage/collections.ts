@@ -26,3 +26,7 @@ export function sortedByText<Item>(items: Iterable<Item>, textOf: (item: Item) =
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ item }) => item);
 }
+
+export function sortedNames(names: Iterable<string>): string[] {
+  return sortedByText(distinct(names), String);
+}

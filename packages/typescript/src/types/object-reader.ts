@@ -53,6 +53,8 @@ export class ObjectReader {
   classOf(constructor: RawType): Class | undefined {
     const { TypeFlags, typeOf, constructedBy } = this.queries;
     if (!(constructor.flags & (TypeFlags.Object | TypeFlags.Intersection))) return undefined;
+    // Such a class decides for itself what its instances are.
+    if ([...this.propertiesOf(constructor).keys()].some((key) => key.startsWith("__@hasInstance@"))) return undefined;
     const prototype = this.propertiesOf(constructor).get("prototype");
     let instance = prototype && typeOf(prototype);
     if (!instance || instance.flags & TypeFlags.Any) {

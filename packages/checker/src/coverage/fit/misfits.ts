@@ -1,25 +1,37 @@
 // Finds the sub-patterns that can never match their type. The check view hides TypeScript's own errors in patterns.
 import type { VariantPattern } from "@match-syntax/compiler";
 import { objectsOf } from "../model/members.js";
-import { subPatternsOf, type FieldTest, type Pattern, type Shape, type Test } from "../model/pattern.js";
+import { subPatternsOf, type FieldTest, type Head, type Pattern, type Shape, type Test } from "../model/pattern.js";
 import type { ObjectMember, Type } from "../type-system.js";
 import type { Case } from "../usefulness/case.js";
 import { typeOfPart, type Narrowing } from "./narrowing.js";
 
-export type Misfit =
-  | { readonly kind: "pattern"; readonly pattern: Pattern; readonly type: Type; readonly owner: Owner | undefined }
-  | { readonly kind: "variant"; readonly node: VariantPattern; readonly type: Type }
-  | {
-      readonly kind: "field";
-      readonly pattern: Shape;
-      readonly field: FieldTest;
-      readonly type: Type;
-      /** The members that the rest of the pattern picks. */
-      readonly members: readonly ObjectMember[];
-    };
+export type Misfit = WrongPattern | UnknownVariant | UnknownField;
+
+export interface WrongPattern {
+  readonly kind: "pattern";
+  readonly pattern: Pattern;
+  readonly type: Type;
+  readonly owner: Owner | undefined;
+}
+
+interface UnknownVariant {
+  readonly kind: "variant";
+  readonly node: VariantPattern;
+  readonly type: Type;
+}
+
+export interface UnknownField {
+  readonly kind: "field";
+  readonly head: Head;
+  readonly field: FieldTest;
+  readonly type: Type;
+  /** The members that the rest of the pattern picks. */
+  readonly members: readonly ObjectMember[];
+}
 
 /** The field that a sub-pattern stands in, and the type that has the field. */
-export interface Owner {
+interface Owner {
   readonly field: FieldTest;
   readonly type: Type;
 }
@@ -81,7 +93,7 @@ export function checkFit(patterns: readonly Pattern[], subject: Type, narrowing:
     const meansAbsent = (): boolean =>
       shape.head.kind === "object" && narrowing.fits(field.pattern, partType) && objectsOf(type).some(declares);
     if (members.some(declares)) check(field.pattern, partType, { field, type });
-    else if (!meansAbsent()) fit.misfits.push({ kind: "field", pattern: shape, field, type, members });
+    else if (!meansAbsent()) fit.misfits.push({ kind: "field", head: shape.head, field, type, members });
   }
 
   for (const pattern of patterns) check(pattern, subject);

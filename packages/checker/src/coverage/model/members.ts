@@ -1,6 +1,6 @@
 // Questions about types that need nothing but the `TypeSystem`.
 import type { TypeofName } from "@match-syntax/compiler";
-import { cached, distinct, sortedByText } from "../collections.js";
+import { cached, distinct, sortedNames } from "../collections.js";
 import type { Class, Elements, Member, ObjectMember, Type, Value, ValueMember } from "../type-system.js";
 
 /** A property that does not exist. It reads as `undefined`. */
@@ -44,7 +44,7 @@ export function literalType(value: number): Type {
 export function unionOf(types: readonly Type[]): Type {
   const parts = distinct(types);
   if (parts.length === 1) return parts[0]!;
-  const text = (): string => sortedByText(distinct(parts.map((part) => part.text)), String).join(" | ");
+  const text = (): string => sortedNames(parts.map((part) => part.text)).join(" | ");
   return typeFrom(
     distinct(parts.flatMap((part) => part.members)),
     text,

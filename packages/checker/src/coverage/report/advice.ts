@@ -1,7 +1,9 @@
 import { nearestName, type Span } from "@match-syntax/compiler";
 import type { Fix } from "../../diagnostic.js";
 import { sortedByText } from "../collections.js";
-import { code } from "./wording.js";
+import { code, listed } from "./wording.js";
+
+const MAX_NAMES_SHOWN = 6;
 
 /** What a 62012 says, and where. */
 export interface Finding {
@@ -29,6 +31,13 @@ export function replacing({ start, end }: Span, text: string): Fix {
 
 export function didYouMean(span: Span, text: string): Advice {
   return { text: `Did you mean ${code(text)}?`, fix: replacing(span, text) };
+}
+
+export function itHas(names: readonly string[]): Advice | undefined {
+  const more = names.length > MAX_NAMES_SHOWN ? [`${names.length - MAX_NAMES_SHOWN} more`] : [];
+  return names.length > 0
+    ? { text: `It has ${listed([...names.slice(0, MAX_NAMES_SHOWN).map(code), ...more])}.` }
+    : undefined;
 }
 
 export function writeInstead(span: Span, text: string): Advice {

@@ -1,7 +1,7 @@
 // 62010, 62013, and the 62004 that stands in for them.
 import type { Construct, MatchExpression, PatternTarget, Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../../diagnostic.js";
-import { sortedByText } from "../collections.js";
+import { sortedNames } from "../collections.js";
 import { allPatternsIn, type Pattern } from "../model/pattern.js";
 import { listed, sentences } from "./wording.js";
 
@@ -60,7 +60,7 @@ function spanOf(construct: Construct): Span {
 
 /** Only the cases stand in backticks, and never cut short, so that each can be pasted. */
 function notCovered({ patterns, isComplete }: Missing): string {
-  const shown = sortedByText(patterns, String)
+  const shown = sortedNames(patterns)
     .sort((a, b) => a.length - b.length)
     .slice(0, CASES_SHOWN)
     .map((pattern) => `\`${pattern}\``);

@@ -1,121 +1,100 @@
-// 62012 for a variant pattern. Most often the type is not a tagged union at all, and the message gives the spelling.
+// 62012 for a variant pattern. Often the type is not a tagged union at all, and the message gives the spelling to use.
 import { quote, type VariantPattern } from "@match-syntax/compiler";
-import { distinct, sortedByText } from "../collections.js";
-import { namedMembers, namesAt, objectsOf } from "../model/members.js";
-import type { ObjectMember, Type } from "../type-system.js";
-import { didYouMean, likeliest, replacing, writeInstead, type Finding } from "./advice.js";
+import { sortedByText, sortedNames } from "../collections.js";
+import { literalsAt, namedMembers, namesAt, objectsOf } from "../model/members.js";
+import type { Type, ValueMember } from "../type-system.js";
+import { didYouMean, itHas, likeliest, replacing, writeInstead, type Advice, type Finding } from "./advice.js";
 import { spellClass, spellKey, spellValue, type Scope } from "./spelling.js";
-import { code, listedCode } from "./wording.js";
+import { code } from "./wording.js";
+
+/** Something in the type that has a name, but that a variant pattern does not match. */
+interface Namesake {
+  readonly kind: "value" | "other-tag" | "class";
+  readonly name: string;
+  readonly advice: Advice;
+}
 
 export function unknownVariant(node: VariantPattern, type: Type, scope: Scope): Finding {
   const { name } = node.name;
   const { tag } = scope.options;
-  const objects = objectsOf(type);
-  const variants = sortedByText(distinct(objects.flatMap((member) => namesAt(member, tag))), String);
-  const isExact = (other: string): boolean => other === name;
-  const isNear = (other: string): boolean => likeliest(name, [other]) !== undefined;
-  const respelled = (isMeant: (other: string) => boolean): Finding | undefined =>
-    asValue(node, type, isMeant, scope) ??
-    underOtherKey(node, type, isMeant, scope) ??
-    asClass(node, type, isMeant, scope);
+  const variants = sortedNames(objectsOf(type).flatMap((member) => namesAt(member, tag)));
+  const namesakes = sortedByText(namesakesIn(type, node, scope), ({ advice }) => advice.text);
+  const names = [...variants, ...namesakes.map((namesake) => namesake.name)];
+  const nearest = names.includes(name) ? name : (likeliest(name, variants) ?? likeliest(name, names));
+  const meant = variants.includes(nearest!) ? undefined : namesakes.find((namesake) => namesake.name === nearest);
 
-  const nearest = likeliest(name, variants);
-  const finding = respelled(isExact) ?? (nearest === undefined ? respelled(isNear) : undefined);
-  if (finding) return finding;
-
-  const noVariant = `Type ${code(type.text)} has no variant ${code(name)}.`;
-  if (nearest !== undefined) return { span: node, problem: noVariant, advice: didYouMean(node.name, nearest) };
-  if (variants.length > 0)
-    return { span: node, problem: noVariant, advice: { text: `It has ${listedCode(variants)}.` } };
-
-  const problem = untagged(node, type, scope);
-  const otherKey = underOtherKey(node, type, () => objects.length > 1, scope);
-  if (otherKey) return { span: node, problem, advice: { text: otherKey.advice!.text } };
-  const [only, second] = objects;
-  if (only && !second && only.class) return asClass(node, type, () => true, scope) ?? { span: node, problem };
-  if (only && !only.elements)
-    return { span: node, problem, advice: writeInstead(node, fieldsText(node, scope) ?? "{ .. }") };
-  const values = namedMembers(type).flatMap((member) => (member.kind === "value" && member.declaration ? member : []));
-  const names = sortedByText(
-    values.map((member) => spellValue(member, scope)),
-    String,
-  );
-  if (names.length > 0) return { span: node, problem, advice: { text: `It has ${listedCode(names)}.` } };
-  const constantHint = "A constant is written in capitals or with a dot, and a binding starts in lower case.";
-  return {
-    span: node,
-    problem,
-    advice: node.contents || node.qualifier.length > 0 ? undefined : { text: constantHint },
-  };
+  if (variants.length > 0 && !meant) {
+    const advice = nearest === undefined ? itHas(variants) : didYouMean(node.name, nearest);
+    return { span: node, problem: `Type ${code(type.text)} has no variant ${code(name)}.`, advice };
+  }
+  const lack = variants.length > 0 ? `no variant of that name` : `no ${code(tag)} to name its variants`;
+  const problem = `${code(name)} is a variant pattern, but type ${code(type.text)} has ${lack}.`;
+  return { span: node, problem, advice: meant?.advice ?? generalAdvice(node, type, namesakes, scope) };
 }
 
-function untagged(node: VariantPattern, type: Type, { options }: Scope): string {
-  return `${code(node.name.name)} is a variant pattern, but type ${code(type.text)} has no ${code(options.tag)} with that name.`;
+function namesakesIn(type: Type, node: VariantPattern, scope: Scope): Namesake[] {
+  const lastName = (dotted: string): string => dotted.slice(dotted.lastIndexOf(".") + 1);
+  const namesOf = ({ value, declaration }: ValueMember): string[] =>
+    [value, declaration && lastName(scope.nameOf(declaration))].filter((name) => typeof name === "string");
+
+  const namesakes: Namesake[] = [];
+  for (const member of namedMembers(type)) {
+    if (member.kind === "value") {
+      const advice = writeInstead(node, spellValue(member, scope));
+      for (const name of namesOf(member)) namesakes.push({ kind: "value", name, advice });
+    }
+    if (member.kind !== "object") continue;
+    const className = member.class && !member.elements && spellClass(member.class, scope);
+    if (className) {
+      const advice = writeInstead(
+        node,
+        `is ${className}${node.contents?.type === "FieldsPattern" ? ` ${withFields([], node, scope)}` : ""}`,
+      );
+      namesakes.push({ kind: "class", name: lastName(className), advice });
+    }
+    for (const key of member.keys) {
+      for (const literal of literalsAt(member, key) ?? []) {
+        const text = withFields([`${spellKey(key)}: ${spellValue(literal, scope)}`], node, scope);
+        for (const name of namesOf(literal)) {
+          const isOtherTag = name === literal.value && key !== scope.options.tag;
+          const advice = isOtherTag ? setTagOrWrite(key, node, text) : writeInstead(node, text);
+          namesakes.push({ kind: isOtherTag ? "other-tag" : "value", name, advice });
+        }
+      }
+    }
+  }
+  return namesakes;
 }
 
-function fieldsText({ contents }: VariantPattern, scope: Scope): string | undefined {
-  return contents?.type === "FieldsPattern" ? scope.textOf(contents) : undefined;
+/** An object pattern with `first`, and then the variant pattern's own fields. */
+function withFields(first: readonly string[], { contents }: VariantPattern, scope: Scope): string {
+  const fields = [...first, ...(contents?.type === "FieldsPattern" ? contents.fields.map(scope.textOf) : [])];
+  return `{ ${fields.join(", ") || ".."} }`;
 }
 
-function lastName(dotted: string): string {
-  return dotted.slice(dotted.lastIndexOf(".") + 1);
+function setTagOrWrite(key: string, node: VariantPattern, text: string): Advice {
+  const option = `Set the \`tag\` option to ${quote(key)} (for one file: ${code(`// @match-tag ${key}`)})`;
+  // An object pattern has no place for a payload.
+  if (node.contents?.type === "ListPattern") return { text: `${option}.` };
+  return { text: `${option}, or write ${code(text)}.`, fix: replacing(node, text) };
 }
 
-/** An enum member or a string literal. */
-function asValue(
+/** For a name that is near nothing in the type. */
+function generalAdvice(
   node: VariantPattern,
   type: Type,
-  isMeant: (name: string) => boolean,
+  namesakes: readonly Namesake[],
   scope: Scope,
-): Finding | undefined {
-  const meant = namedMembers(type).flatMap((member) => {
-    if (member.kind !== "value") return [];
-    const name = member.declaration ? lastName(scope.nameOf(member.declaration)) : member.value;
-    return typeof name === "string" && isMeant(name) ? spellValue(member, scope) : [];
-  });
-  const [text] = sortedByText(meant, String);
-  if (text === undefined) return undefined;
-  const holds = text.startsWith('"') ? "holds strings" : "holds enum members";
-  const problem = `${code(scope.textOf(node))} is a variant pattern, but type ${code(type.text)} ${holds}.`;
-  return { span: node, problem, advice: writeInstead(node, text) };
-}
-
-/** A union that is tagged by another key than the configured one. */
-function underOtherKey(
-  node: VariantPattern,
-  type: Type,
-  isMeant: (name: string) => boolean,
-  scope: Scope,
-): Finding | undefined {
-  const tagsOf = (member: ObjectMember): { key: string; name: string }[] =>
-    member.keys.flatMap((key) =>
-      namesAt(member, key)
-        .filter(isMeant)
-        .map((name) => ({ key, name })),
-    );
-  const tags = objectsOf(type)
-    .flatMap(tagsOf)
-    .filter(({ key }) => key !== scope.options.tag);
-  const [meant] = sortedByText(tags, ({ key, name }) => `${key} ${name}`);
-  if (!meant) return undefined;
-  const fields = node.contents?.type === "FieldsPattern" ? node.contents.fields.map(scope.textOf) : [];
-  const text = `{ ${[`${spellKey(meant.key)}: ${quote(meant.name)}`, ...fields].join(", ")} }`;
-  const advice = {
-    text: `Set the \`tag\` option to ${quote(meant.key)} (in one file: ${code(`// @match-tag ${meant.key}`)}), or write ${code(text)}.`,
-    ...(node.contents?.type !== "ListPattern" && { fix: replacing(node, text) }),
-  };
-  return { span: node, problem: untagged(node, type, scope), advice };
-}
-
-function asClass(
-  node: VariantPattern,
-  type: Type,
-  isMeant: (name: string) => boolean,
-  scope: Scope,
-): Finding | undefined {
-  const classes = objectsOf(type).flatMap((member) => (member.class && spellClass(member.class, scope)) ?? []);
-  const name = sortedByText(classes, String).find((dotted) => isMeant(lastName(dotted)));
-  if (name === undefined) return undefined;
-  const text = ["is", name, fieldsText(node, scope) ?? []].flat().join(" ");
-  return { span: node, problem: untagged(node, type, scope), advice: writeInstead(node, text) };
+): Advice | undefined {
+  const objects = objectsOf(type).filter(({ elements }) => !elements);
+  const otherTag = namesakes.find(({ kind }) => kind === "other-tag");
+  if (otherTag && objects.length > 1) return { text: otherTag.advice.text };
+  if (objects.length > 0) {
+    const asClass = namesakes.find(({ kind }) => kind === "class");
+    return asClass && objects.length === 1 ? asClass.advice : writeInstead(node, withFields([], node, scope));
+  }
+  const values = namedMembers(type).filter((member) => member.kind === "value");
+  if (namesakes.length > 0) return itHas(sortedNames(values.map((member) => spellValue(member, scope))));
+  if (node.contents || node.qualifier.length > 0) return undefined;
+  return { text: "A constant is written in capitals or with a dot, and a binding starts in lower case." };
 }

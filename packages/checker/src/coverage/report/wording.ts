@@ -12,12 +12,6 @@ export function listed(items: readonly string[], conjunction = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-/** The first few names as code, and how many more there are. */
-export function listedCode(names: readonly string[], limit = 6): string {
-  const more = names.length > limit ? [`${names.length - limit} more`] : [];
-  return listed([...names.slice(0, limit).map(code), ...more]);
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
