@@ -26,3 +26,6 @@ export { parse, parseInFull, type ParseSettings } from "./parse/parse.js";
 export { mayUseSyntax } from "./parse/precheck.js";
 export { jumpsOutOfMatches } from "./syntax/jumps.js";
 export { validate } from "./validate/validate.js";
+export { compile } from "./compile.js";
+export { lower } from "./lower/lower.js";
+export { transform } from "./transform.js";

@@ -44,6 +44,10 @@ export function isLoop(node: Node): node is Loop {
   }
 }
 
+export function isStatement({ type }: Node): boolean {
+  return /(Statement|Declaration|^TSExportAssignment)$/.test(type) && !type.startsWith("TSTypeParameter");
+}
+
 export function isJump(node: Node): node is Jump {
   switch (node.type) {
     case "ReturnStatement":

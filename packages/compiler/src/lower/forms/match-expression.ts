@@ -1,0 +1,126 @@
+// A `match` or `matches` that stays where it is, inside an expression.
+import type { Context } from "../context.js";
+import { temporary } from "../context.js";
+import { Access } from "../decide/access.js";
+import type { Flattened, Step } from "../decide/steps.js";
+import { bindingValue, unnamed } from "../emit/bindings.js";
+import { conditionCode } from "../emit/conditions.js";
+import { Reads } from "../emit/reads.js";
+import { memberText } from "../../text/literals.js";
+import { at, block, chain, comments, indented, join, js, NEWLINE, type Code } from "../rewrite/code.js";
+import { armsOf, commentSpans, needsTuple, patternsOf, subjectsOf, type Arm, type Selection } from "./arms.js";
+import { usesOfBindings } from "./inlining.js";
+import { matchStatements } from "./match-statement.js";
+import { asOperand, flattenPattern, noMatchError, reusableName } from "./subjects.js";
+
+/** Statements in an arrow function that is called at once. The subjects are its arguments, so they may `await`. */
+export function closureExpression(context: Context, node: Selection): Code {
+  const { rewriter, names } = context;
+  const values = subjectsOf(node).map((subject) => rewriter.render(subject));
+  const parameters = values.map(() => names.fresh("subject"));
+  const operands = parameters.map((name) => Access.variable(name));
+  const body = rewriter.withHost(() => matchStatements(context, node, { kind: "return" }, operands));
+  const call = js`((${parameters.join(", ")}) => ${block(body)})(${join(values, ", ")})`;
+  // Under `new`, the arguments would go to the constructor.
+  return rewriter.alignedWith(node, js`(${call})`);
+}
+
+/** A chain of `?:`, or for `matches` a condition. */
+export function inlineExpression(context: Context, node: Selection): Code {
+  const { rewriter } = context;
+  if (rewriter.host) return rewriter.alignedWith(node, js`(${inlineParts(context, node)})`);
+
+  // Parameters and class fields have no statement to declare temporaries before.
+  let code: Code = "";
+  const temporaries = rewriter.temporariesOf(() => (code = js`(${inlineParts(context, node)})`));
+  return rewriter.alignedWith(node, temporaries.length > 0 ? js`(((${temporaries.join(", ")}) => ${code})())` : code);
+}
+
+function inlineParts(context: Context, node: Selection): Code {
+  const setup: Code[] = [];
+  const store = (hint: string, value: Code): Access => {
+    const variable = temporary(context, hint);
+    setup.push(js`${variable} = ${value}`);
+    return Access.variable(variable);
+  };
+
+  const items = subjectsOf(node).map((subject) => {
+    const reusable = reusableName(context, subject, []);
+    return reusable ? Access.variable(reusable) : store("subject", unnamed(subject, context.rewriter.render(subject)));
+  });
+  const reads = new Reads();
+  let subject = items.length === 1 ? items[0]! : Access.operands(items);
+  if (needsTuple(context, node)) subject = store("subject", reads.textOf(subject));
+
+  const arms = armsOf(node);
+  let rows = arms.map(({ pattern }) => flattenPattern(context, pattern, subject));
+  const tag = sharedTag(rows);
+  if (tag) {
+    const key = memberText((tag.hop as { name: string }).name).replace(/^\./, "");
+    reads.keep(tag, reads.textOf(store(tag.hint, `${reads.textOf(tag.parent!)}?.${key}`)));
+    rows = rows.map((row) => (tagOf(row.steps) === tag ? { ...row, steps: row.steps.slice(1) } : row));
+  }
+
+  const parts = arms.map((arm, index) => inlineArm(context, arm, rows[index]!, new Reads(reads)));
+  if (node.type === "MatchesExpression") return join([...setup, parts[0]!.condition ?? "true"], ", ");
+
+  const spans = commentSpans(context, node);
+  const lines = parts.map(({ condition, value }, index) => {
+    const isCatchAll = !condition && index === parts.length - 1;
+    // The comma keeps a lone `a.b` from being called as a method.
+    const line = isCatchAll ? (index === 0 ? js`0, ${value}` : value) : js`${condition ?? "true"} ? ${value} :`;
+    return at(arms[index]!.start, [comments(spans[index]!), line]);
+  });
+  if (parts.length === 0 || parts.at(-1)!.condition) {
+    lines.push(js`${context.helpers.throw}(${noMatchError(context, subject, patternsOf(node))})`);
+  }
+  return [indented([...setup.map((part) => [part, ","]), ...lines].map((line) => [NEWLINE, line])), NEWLINE];
+}
+
+/** The field that steps begin by comparing, after they have ruled out `null` and `undefined`. */
+function tagOf([first, second]: readonly Step[]): Access | undefined {
+  const isTag = first?.kind === "non-null" && second?.kind === "equals" && second.access.parent === first.access;
+  return isTag && first.access.hop.kind === "variable" ? second.access : undefined;
+}
+
+function sharedTag(rows: readonly Flattened[]): Access | undefined {
+  const tags = rows.map(({ steps }) => tagOf(steps));
+  return tags.find((tag, index) => tag && tags.includes(tag, index + 1));
+}
+
+/** There is no condition if the arm takes every value. */
+function inlineArm(context: Context, arm: Arm, row: Flattened, reads: Reads): { condition?: Code; value: Code } {
+  const { rewriter } = context;
+  const conditions = row.steps.length > 0 ? [conditionCode(context, row.steps, reads)] : [];
+  const assignments = renameBindings(context, arm, row, reads);
+  const after = (code: Code): Code => js`(${join([...assignments, code], ", ")})`;
+
+  const { guard, body } = arm;
+  if (guard) {
+    const test = body ? rewriter.render(guard) : js`!!${asOperand(guard, rewriter.render(guard))}`;
+    conditions.push(after(test));
+  }
+  let value: Code = "true";
+  if (body?.type === "ThrowStatement")
+    value = at(body.start, js`${context.helpers.throw}(${rewriter.render(body.argument)})`);
+  else if (body) value = rewriter.render(body);
+  const needsParentheses = (!guard && assignments.length > 0) || body?.type === "ArrowFunctionExpression";
+  if (needsParentheses) value = guard ? js`(${value})` : after(value);
+  return conditions.length > 0 ? { condition: chain(conditions, "&&"), value } : { value };
+}
+
+/** Moves the bindings that an arm uses to temporaries, and returns their assignments. */
+function renameBindings(context: Context, arm: Arm, { bindings }: Flattened, reads: Reads): Code[] {
+  const uses = usesOfBindings(arm, context.file);
+  return bindings.flatMap((binding) => {
+    const { id } = binding.node;
+    const own = uses.filter(({ name }) => name === id.name);
+    if (own.length === 0) return [];
+    const variable = temporary(context, id.name);
+    for (const use of own) {
+      context.renamed.set(use, variable);
+      context.rewriter.replace(use, variable);
+    }
+    return [at(id.start, js`${variable} = ${bindingValue(context, binding, reads)}`)];
+  });
+}
