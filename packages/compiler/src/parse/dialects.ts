@@ -1,4 +1,9 @@
-import type { ParserPlugin } from "./babel/internals.js";
+export type ParserPlugin = string | readonly [string, object];
+
+export interface Dialect {
+  readonly plugins: readonly ParserPlugin[];
+  readonly isScript: boolean;
+}
 
 const PROPOSALS: readonly ParserPlugin[] = [
   "decoratorAutoAccessors",
@@ -15,14 +20,15 @@ function languagesOf(filename: string): (readonly ParserPlugin[])[] {
   return [["typescript"], ["typescript", "jsx"]];
 }
 
-/** The sets of Babel plugins to try in turn: the host's own, then those that the file's name suggests. */
-export function dialectsOf(filename: string, text: string, hostPlugins?: readonly ParserPlugin[]): ParserPlugin[][] {
+/** The dialects to try in turn: the host's own, then those that the file's name suggests. */
+export function dialectsOf(filename: string, text: string, hostPlugins?: readonly ParserPlugin[]): Dialect[] {
   const decorators = text.includes("@") ? ["decorators", "decorators-legacy"] : ["decorators"];
-  const dialects = languagesOf(filename).flatMap((language) =>
+  const sets: ParserPlugin[][] = languagesOf(filename).flatMap((language) =>
     decorators.map((kind) => [...language, kind, ...PROPOSALS]),
   );
   // The estree plugin would change the shape of the tree.
-  return hostPlugins ? [hostPlugins.filter((plugin) => nameOf(plugin) !== "estree"), ...dialects] : dialects;
+  if (hostPlugins) sets.unshift(hostPlugins.filter((plugin) => nameOf(plugin) !== "estree"));
+  return sets.map((plugins) => ({ plugins, isScript: false }));
 }
 
 /** What a `<` before an operand can start in the file's dialects. */
@@ -37,7 +43,6 @@ function nameOf(plugin: ParserPlugin): string {
   return typeof plugin === "string" ? plugin : plugin[0];
 }
 
-/** Whether a file may be a sloppy-mode script, or the body of a CommonJS module. */
-export function mayBeScript(filename: string, statements: readonly { type: string }[]): boolean {
-  return !/\.m[jt]s$/i.test(filename) && !statements.some(({ type }) => /^(Import|Export)/.test(type));
+export function mayBeScript(filename: string): boolean {
+  return !/\.m[jt]s$/i.test(filename);
 }

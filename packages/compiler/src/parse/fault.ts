@@ -11,6 +11,10 @@ export class Fault {
     /** "slip": a spelling from Rust, which shows that a pattern was meant. "limit": error 62004. */
     readonly kind: "syntax" | "slip" | "limit" = "syntax",
   ) {}
+
+  static tooDeep(span: Span, what: string, limit: number): Fault {
+    return new Fault(span, `This ${what} is nested past the limit of ${limit} levels.`, "limit");
+  }
 }
 
 /**

@@ -1,5 +1,4 @@
-import type { ParserPlugin } from "./babel/internals.js";
-import { angleReadingsOf } from "./dialects.js";
+import { angleReadingsOf, type ParserPlugin } from "./dialects.js";
 import { isStackOverflow } from "./fault.js";
 import { hasSignOfSyntax } from "./skim/signs.js";
 import { tokenize } from "./skim/tokenize.js";

@@ -2,8 +2,8 @@
 // copy, and a test checks each name below against it.
 import * as babel from "@babel/parser";
 import type { BlockStatement, Comment, Expression, Identifier, Node, NodeOf, Statement } from "../../syntax/nodes.js";
+import type { Dialect } from "../dialects.js";
 
-export type ParserPlugin = string | readonly [string, object];
 export type TokenType = number & { readonly brand: "token" };
 
 export interface Position {
@@ -24,6 +24,13 @@ export interface Token {
   readonly end: number;
 }
 
+export interface AwaitedColon {
+  readonly bracketDepth: number;
+  /** How many are awaited at this depth. */
+  readonly count: number;
+  readonly outer: AwaitedColon | undefined;
+}
+
 export interface State extends Token {
   pos: number;
   curLine: number;
@@ -33,6 +40,8 @@ export interface State extends Token {
   maybeInArrowParameters: boolean;
   /** Ours: how many brackets are open before the current token. */
   bracketDepth: number;
+  /** Ours: the innermost `?` or `case` that still lacks its `:`. */
+  awaitedColon: AwaitedColon | undefined;
   readonly startLoc: Position;
   readonly lastTokStartLoc: Position | null;
   readonly lastTokEndLoc: Position;
@@ -80,6 +89,7 @@ export declare class BabelParser {
   parseExprOp(left: Expression, start: Position, minPrecedence: number): Expression;
   parseExprOpSuffix(left: Expression, start: Position, minPrecedence: number): Expression | null;
   isBinaryOperator(type: TokenType): boolean;
+  parseConditional(test: Expression, start: Position, errors: unknown): Expression;
   parseMaybeAssignAllowIn(): Expression;
   allowInAnd<Result>(parse: () => Result): Result;
   parseYield(start: Position): Expression;
@@ -100,9 +110,8 @@ export declare class BabelParser {
   parseBindingElement(flags: number, decorators: unknown): Node;
   checkLVal(node: Node, ancestor: { type: string }, binding?: number, ...more: unknown[]): void;
 
-  // These exist only with the typescript plugin.
+  // This exists only with the typescript plugin.
   tsParseTypeArgumentsInExpression(): Node | undefined;
-  tsIsArrowReturnTypeRestrictedAt(offset: number): boolean;
 }
 
 // prettier-ignore
@@ -110,7 +119,7 @@ type TokenName =
   | "arrow" | "at" | "bang" | "bigint" | "bitwiseOR" | "braceL" | "braceR" | "bracketL" | "bracketR" | "colon"
   | "comma" | "dot" | "ellipsis" | "eof" | "eq" | "gt" | "logicalAND" | "lt" | "name" | "num" | "parenL" | "parenR"
   | "plusMin" | "privateName" | "question" | "semi" | "slash" | "string" | "templateNonTail" | "templateTail"
-  | "_else" | "_if" | "_instanceof" | "_let" | "_this";
+  | "_case" | "_const" | "_else" | "_if" | "_instanceof" | "_this";
 
 interface Internals {
   readonly tt: Readonly<Record<TokenName, TokenType>>;
@@ -145,28 +154,36 @@ const { clone } = internals.State.prototype;
 internals.State.prototype.clone = function (this: State): State {
   const copy = clone.call(this);
   copy.bracketDepth = this.bracketDepth;
+  copy.awaitedColon = this.awaitedColon;
   return copy;
 };
 
-const OPTIONS = {
+const MODULE = {
   sourceType: "module",
   errorRecovery: true,
   attachComment: false,
   createParenthesizedExpressions: true,
   allowUndeclaredExports: true,
 };
+const SCRIPT = {
+  ...MODULE,
+  sourceType: "script",
+  allowReturnOutsideFunction: true,
+  allowNewTargetOutsideFunction: true,
+};
 
-/** Makes a parser whose class is Babel's own for `plugins`, passed through `extend`. */
+/** Makes a parser whose class is Babel's own for the dialect, passed through `extend`. */
 export function createParser<Parser extends BabelParser>(
   text: string,
-  plugins: readonly ParserPlugin[],
+  { plugins, isScript }: Dialect,
   extend: (Base: typeof BabelParser) => new (...args: ConstructorParameters<typeof BabelParser>) => Parser,
 ): Parser {
   const byName = new Map(
     plugins.map((plugin) => (typeof plugin === "string" ? [plugin, {}] : [plugin[0], plugin[1] ?? {}])),
   );
-  const parser = new (extend(getParserClass(byName)))(OPTIONS, text, byName);
+  const parser = new (extend(getParserClass(byName)))(isScript ? SCRIPT : MODULE, text, byName);
   parser.state.bracketDepth = 0;
+  parser.state.awaitedColon = undefined;
   return parser;
 }
 

@@ -2,13 +2,16 @@
 import { bindingsOf } from "../../patterns/bindings.js";
 import type { Expression, Node, NodeOf, PatternDeclarator, Statement } from "../../syntax/nodes.js";
 import { atCallOfTypeArguments, closesAngles, inAngleBody } from "../grammar/angles.js";
-import { bareLetCondition, parseLetCondition, parseMatches } from "../grammar/conditions.js";
-import { hintAtMatchesMacro, parseMatch, parseMatchStatement } from "../grammar/match.js";
-import { atLetDeclaration, parseOtherwise, parsePatternArrow, parseTarget, type Place } from "../grammar/targets.js";
+import { parsePatternArrow } from "../grammar/arrows.js";
+import { parseLetCondition, parseMatches } from "../grammar/conditions.js";
+import { parseMatch, parseMatchStatement } from "../grammar/match.js";
+import { checkConditionStart, hintAtMatchesMacro } from "../grammar/slips.js";
+import { atLetDeclaration, parseOtherwise, parseTarget, type Place } from "../grammar/targets.js";
 import { Reader } from "../reader.js";
 import {
   FUNCTION_PARAMETERS,
   LEXICAL_BINDING,
+  tokenOperatorPrecedence,
   tt,
   type BabelParser,
   type Draft,
@@ -39,7 +42,26 @@ function extend(Base: typeof BabelParser): ExtendedParser {
       else if (type === tt.parenR || type === tt.bracketR || type === tt.braceR) state.bracketDepth--;
       else if (type === tt.templateNonTail && this.input[state.start] === "`") state.bracketDepth++;
       else if (type === tt.templateTail && this.input[state.start] === "}") state.bracketDepth--;
+      else if (type === tt._case && !state.inType) this.#awaitColon();
+      else if (type === tt.colon && !state.inType && this.reader.awaitedColons > 0) {
+        state.awaitedColon = state.awaitedColon!.outer;
+      }
       super.next();
+    }
+
+    #awaitColon(): void {
+      const { state } = this;
+      const count = this.reader.awaitedColons + 1;
+      state.awaitedColon = { bracketDepth: state.bracketDepth, count, outer: state.awaitedColon };
+    }
+
+    override parseConditional(test: Expression, start: Position, errors: unknown): Expression {
+      if (this.state.type !== tt.question) return super.parseConditional(test, start, errors);
+      const { awaitedColon } = this.state;
+      this.#awaitColon();
+      const result = super.parseConditional(test, start, errors);
+      this.state.awaitedColon = awaitedColon;
+      return result;
     }
 
     /** Babel goes on after a missing semicolon, but the tree that it then builds is a guess. */
@@ -68,13 +90,13 @@ function extend(Base: typeof BabelParser): ExtendedParser {
     }
 
     override parseExprOpSuffix(left: Expression, start: Position, minPrecedence: number): Expression | null {
-      return (
-        parseMatches(this.reader, left, start, minPrecedence) ?? super.parseExprOpSuffix(left, start, minPrecedence)
-      );
+      const isOperator = this.reader.word === "matches" && tokenOperatorPrecedence(tt._instanceof) > minPrecedence;
+      const matches = isOperator ? parseMatches(this.reader, left, start) : undefined;
+      return matches ?? super.parseExprOpSuffix(left, start, minPrecedence);
     }
 
     override parseHeaderExpression(): Expression {
-      if (this.reader.word === "let") throw bareLetCondition(this.reader);
+      checkConditionStart(this.reader);
       return super.parseHeaderExpression();
     }
 

@@ -1,5 +1,6 @@
 // The rules that tell the brackets of `match (x) < … >` from comparisons and type arguments.
-import { createParser, isBabelError, seek, tokenCanStartExpression, tt, type Token } from "../babel/internals.js";
+import { afterTypeArguments } from "../babel/stock.js";
+import { tokenCanStartExpression, tt, type Token } from "../babel/tokens.js";
 import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
 import { endOfLine, textAt } from "../rough-text.js";
@@ -11,7 +12,7 @@ export const ANGLE_ADVICE =
 const OPERATOR_WORDS = new Set<unknown>(["as", "satisfies", "matches"]);
 
 export function inAngleBody(reader: Reader): boolean {
-  return reader.angleBodyDepth === reader.babel.state.bracketDepth;
+  return reader.angleBodyDepth === reader.bracketDepth;
 }
 
 function startsExpression({ type, value }: Token): boolean {
@@ -34,27 +35,19 @@ export function atCallOfTypeArguments(reader: Reader): boolean {
 }
 
 /** Whether TypeScript reads type arguments at the current `<`. It is asked in JavaScript files too. */
-export function atTypeArguments(reader: Reader): boolean {
+export function atTypeArguments(reader: Reader, isSuperclass: boolean): boolean {
   // Of all types, only a function's reads like an arm.
-  const first = reader.babel.lookahead();
+  const first = reader.next();
   if (first.type !== tt.parenL && first.value !== "new") return false;
 
-  const typescript = createParser(reader.text, ["typescript"], (Base) => Base);
-  try {
-    typescript.enterInitialScopes();
-    seek(typescript, reader.position);
-    typescript.tsParseTypeArgumentsInExpression();
-  } catch (error) {
-    if (isBabelError(error)) return false;
-    throw error;
-  }
-  const { type, value, errors } = typescript.state;
-  const isNewLine = typescript.hasPrecedingLineBreak();
-  if (errors.length > 0) return false;
-  if (type === tt.parenL || type === tt.templateTail || type === tt.templateNonTail)
-    return !isNewLine || !inAngleBody(reader);
-  if (inAngleBody(reader) || type === tt.plusMin || type === tt.lt || type === tt.gt) return false;
-  return isNewLine || !tokenCanStartExpression(type) || OPERATOR_WORDS.has(value);
+  const after = afterTypeArguments(reader.text, reader.position);
+  if (!after || isSuperclass) return after !== undefined;
+  const { type, value } = after.token;
+  const isCall = type === tt.parenL || type === tt.templateTail || type === tt.templateNonTail;
+  if (inAngleBody(reader)) return isCall && !after.startsLine;
+  if (isCall) return true;
+  if (type === tt.plusMin || type === tt.lt || type === tt.gt) return false;
+  return after.startsLine || !tokenCanStartExpression(type) || OPERATOR_WORDS.has(value);
 }
 
 /** A `>` at the end of a line closes the arms, even where the user meant to go on comparing on the next line. */

@@ -1,17 +1,19 @@
 // Guards, `let` conditions and `matches`.
 import type { Expression, LetCondition, MatchesExpression, NodeOf } from "../../syntax/nodes.js";
-import { tokenOperatorPrecedence, tt, type Position } from "../babel/internals.js";
+import { tt, type Position } from "../babel/tokens.js";
 import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
-import { parsePattern } from "./patterns.js";
+import { parsePattern } from "./patterns/pattern.js";
+import { checkNotNegated } from "./slips.js";
 
 /** Flow reads `type matches = …` as an expression first. */
-const FLOW_DECLARATIONS = new Set(["type", "interface", "declare", "opaque"]);
+const FLOW_DECLARATIONS = new Set(["type", "declare", "opaque"]);
+const RESERVED_DECLARATIONS = new Set(["enum", "interface"]);
 
 /** A guard has no assignment or arrow function outside brackets, so that `if ok => …` ends at the `=>`. */
 export function parseGuard(reader: Reader): Expression {
   const start = reader.position;
-  const test = reader.babel.parseExprOps();
+  const test = reader.js.operation();
   if (!reader.eat(tt.question)) return test;
   const consequent = parseGuard(reader);
   reader.expect(tt.colon, "`:`");
@@ -19,60 +21,36 @@ export function parseGuard(reader: Reader): Expression {
   return reader.node(start, conditional as NodeOf<"ConditionalExpression">);
 }
 
-/** `let pattern = subject`, wherever an operand can be. `checkPlacement` refuses the wrong places. */
+/** `let pattern = subject`, wherever an operand can be. `checkLetPlacement` refuses the wrong places. */
 export function parseLetCondition(reader: Reader): LetCondition | undefined {
-  const { babel, position: start } = reader;
-  const afterLet = babel.lookahead().start;
-  const pattern = reader.attempt(() => {
-    babel.next();
+  const { position: start } = reader;
+  const afterLet = reader.next().start;
+  const pattern = reader.attempt("let condition", () => {
+    reader.advance();
     const parsed = parsePattern(reader);
     reader.expect(tt.eq, "`=` after the pattern");
     return parsed;
   })!;
   if (pattern instanceof Fault) {
     if (pattern.kind !== "syntax" || pattern.span.start > afterLet) {
-      reader.hints.push({
-        covers: (offset) => start.index <= offset && offset <= pattern.span.end,
-        explain: () => pattern,
-      });
+      reader.hint(pattern, start.index, () => pattern.span.end);
     }
     return undefined;
   }
   reader.sawSyntax = true;
-  const subjectStart = reader.position;
-  const subject = babel.parseExprOp(
-    babel.parseMaybeUnaryOrPrivate(),
-    subjectStart,
-    tokenOperatorPrecedence(tt.logicalAND),
-  );
-  return reader.node(start, { type: "LetCondition", pattern, subject });
+  return reader.node(start, { type: "LetCondition", pattern, subject: reader.js.conjunct() });
 }
 
-/** Rust's `if let p = e {` and `while let p = e {`. */
-export function bareLetCondition(reader: Reader): Fault {
-  const keyword = reader.text.slice(reader.babel.state.lastTokStartLoc!.index, reader.babel.state.lastTokEndLoc.index);
-  return new Fault(
-    reader.span,
-    `The condition needs parentheses: write \`${keyword} (let pattern = value) { … }\`.`,
-    "slip",
-  );
-}
-
-/** `subject matches pattern`, if the operator is here and binds tightly enough. */
-export function parseMatches(
-  reader: Reader,
-  subject: Expression,
-  start: Position,
-  minPrecedence: number,
-): MatchesExpression | undefined {
-  const { babel } = reader;
-  if (reader.word !== "matches" || !reader.onSameLine) return undefined;
-  if (tokenOperatorPrecedence(tt._instanceof) <= minPrecedence) return undefined;
-  if (subject.type === "Identifier" && FLOW_DECLARATIONS.has(subject.name) && babel.hasPlugin("flow")) return undefined;
+/** At the word `matches`: `subject matches pattern`, unless the word is a name here. */
+export function parseMatches(reader: Reader, subject: Expression, start: Position): MatchesExpression | undefined {
+  const keyword = subject.type === "Identifier" ? subject.name : "";
+  const isDeclared = RESERVED_DECLARATIONS.has(keyword) || (FLOW_DECLARATIONS.has(keyword) && reader.speaks("flow"));
+  if (isDeclared || !reader.onSameLine) return undefined;
 
   reader.sawSyntax = true;
-  babel.next();
+  checkNotNegated(reader);
+  reader.advance();
   const pattern = parsePattern(reader, "open-ended");
-  const guard = reader.onSameLine && reader.eat(tt._if) ? babel.parseExprOps() : null;
+  const guard = reader.onSameLine && reader.eat(tt._if) ? reader.js.operation() : null;
   return reader.node(start, { type: "MatchesExpression", subject, pattern, guard });
 }

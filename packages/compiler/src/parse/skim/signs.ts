@@ -33,7 +33,7 @@ function isSign(token: Token, text: string): boolean {
     case "let":
       return token.next.kind !== ":" && (!startsStatement(token) || mayDeclarePattern(token));
     default:
-      return startsDeclaration(token) && mayDeclarePattern(token);
+      return startsDeclaration(token) && (isInCondition(token) || mayDeclarePattern(token));
   }
 }
 
@@ -45,6 +45,10 @@ function mayStartMatch({ previous, next, end }: Token, text: string): boolean {
 
 function mayBeOperator({ previous, startsLine }: Token): boolean {
   return !startsLine && previous.endsOperand !== "no" && !isDeclarationWord(previous) && previous.word !== "function";
+}
+
+function isInCondition({ parent }: Token): boolean {
+  return parent.kind === "(" && !opensLoopHead(parent);
 }
 
 /** Whether a `let` is surely no condition. */

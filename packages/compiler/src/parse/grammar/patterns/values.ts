@@ -1,8 +1,8 @@
 // The parts of a pattern that stand for one value: literals and constants.
-import type { Expression, LiteralPattern, NodeOf, Primitive } from "../../syntax/nodes.js";
-import { tt } from "../babel/internals.js";
-import { Fault } from "../fault.js";
-import type { Reader } from "../reader.js";
+import type { ConstantPattern, Expression, LiteralPattern, NodeOf, Primitive } from "../../../syntax/nodes.js";
+import { tt, type Position } from "../../babel/tokens.js";
+import { Fault } from "../../fault.js";
+import type { Reader } from "../../reader.js";
 
 const NAMED_LITERALS = new Map<string | undefined, Primitive>([
   ["true", true],
@@ -29,7 +29,7 @@ export function parseLiteral(reader: Reader): LiteralPattern {
   if (reader.at(tt.num) && reader.text.startsWith("..", reader.token.end - 1)) {
     reader.cutToken(reader.token.end - 1, tt.num);
   }
-  reader.babel.next();
+  reader.advance();
   return reader.node(start, { type: "LiteralPattern", value: isNegative ? -(magnitude as number) : magnitude });
 }
 
@@ -55,15 +55,17 @@ function valueOfToken(reader: Reader): Primitive {
 
 /** `name`, `this.name`, `a.b.c` */
 export function parseDottedName(reader: Reader): Expression {
-  const { babel, position: start } = reader;
-  let path: Expression = reader.eat(tt._this)
-    ? reader.node(start, { type: "ThisExpression" })
-    : babel.parseIdentifier(true);
+  const { position: start } = reader;
+  let path: Expression = reader.eat(tt._this) ? reader.node(start, { type: "ThisExpression" }) : reader.js.name();
   while (!reader.atText("..") && reader.eat(tt.dot)) {
     if (!reader.at(tt.privateName) && !reader.atIdentifier && !reader.word) throw reader.expected("a name after `.`");
-    const property = reader.at(tt.privateName) ? babel.parsePrivateName() : babel.parseIdentifier(true);
+    const property = reader.at(tt.privateName) ? reader.js.privateName() : reader.js.name();
     const object = path as NodeOf<"MemberExpression">["object"];
     path = reader.node(start, { type: "MemberExpression", object, property, computed: false });
   }
   return path;
+}
+
+export function constant(reader: Reader, start: Position, expression: Expression): ConstantPattern {
+  return reader.node(start, { type: "ConstantPattern", expression });
 }

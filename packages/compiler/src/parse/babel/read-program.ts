@@ -1,0 +1,33 @@
+import type { Comment, NodeOf } from "../../syntax/nodes.js";
+import type { Dialect } from "../dialects.js";
+import { Fault, isStackOverflow } from "../fault.js";
+import type { Reader } from "../reader.js";
+import { faultOf } from "./cursor.js";
+import { createParser, isBabelError } from "./internals.js";
+import { withPatterns } from "./mixin.js";
+
+export type Reading = { readonly reader: Reader } & (
+  | { readonly program: NodeOf<"Program">; readonly comments: Comment[]; readonly complaints: readonly Fault[] }
+  /** `isOurs` tells a fault of the new syntax from one that Babel found. */
+  | { readonly fault: Fault; readonly isOurs: boolean }
+);
+
+const MAX_COMPLAINTS = 10;
+
+/** Runs the extended parser once. */
+export function readProgram(text: string, dialect: Dialect): Reading {
+  const parser = createParser(text, dialect, withPatterns);
+  const { reader } = parser;
+  try {
+    const { program, comments } = parser.parse();
+    // TypeScript has decorators on parameters and after `export`, and no one plugin of Babel's has both.
+    const errors = parser.state.errors.filter(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator");
+    return { reader, program, comments, complaints: errors.slice(0, MAX_COMPLAINTS).map(faultOf) };
+  } catch (error) {
+    if (error instanceof Fault) return { reader, fault: error, isOurs: true };
+    if (isBabelError(error)) return { reader, fault: faultOf(error), isOurs: false };
+    if (!isStackOverflow(error)) throw error;
+    const fault = new Fault(reader.span, "This code is nested past the limit of the parser's call stack.", "limit");
+    return { reader, fault, isOurs: false };
+  }
+}

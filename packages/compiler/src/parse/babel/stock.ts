@@ -1,0 +1,32 @@
+// Questions for Babel's parser as it is, without the new syntax.
+import type { Dialect } from "../dialects.js";
+import { isStackOverflow } from "../fault.js";
+import { createParser, isBabelError, seek, type Position, type Token } from "./internals.js";
+
+/** Whether the text is valid without the new syntax. */
+export function isValidAsItIs(text: string, dialect: Dialect): boolean {
+  const parser = createParser(text, dialect, (Base) => Base);
+  try {
+    parser.parse();
+    return parser.state.errors.length === 0;
+  } catch (error) {
+    if (isBabelError(error) || isStackOverflow(error)) return false;
+    throw error;
+  }
+}
+
+/** If TypeScript's type arguments stand at `start`, the token after them. */
+export function afterTypeArguments(text: string, start: Position): { token: Token; startsLine: boolean } | undefined {
+  const parser = createParser(text, { plugins: ["typescript"], isScript: false }, (Base) => Base);
+  try {
+    parser.enterInitialScopes();
+    seek(parser, start);
+    parser.tsParseTypeArgumentsInExpression();
+  } catch (error) {
+    if (isBabelError(error)) return undefined;
+    throw error;
+  }
+  return parser.state.errors.length > 0
+    ? undefined
+    : { token: parser.state, startsLine: parser.hasPrecedingLineBreak() };
+}

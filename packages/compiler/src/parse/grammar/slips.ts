@@ -1,0 +1,85 @@
+// Spellings from Rust and other languages, each with the one to use here.
+import type { Span } from "../../syntax/nodes.js";
+import { tt } from "../babel/tokens.js";
+import { Fault } from "../fault.js";
+import type { Reader } from "../reader.js";
+import { bareSubjectAt, endOfBrackets, textAt } from "../rough-text.js";
+
+type Advice = readonly (readonly [found: RegExp, advice: string])[];
+
+const COMPARE = "Compare in a guard, as in `n if n > 5`, or write a range, as in `1..=5`.";
+const TEST_TYPE = "Test a type with `is`, as in `text @ is string` or `error @ is TypeError`.";
+
+const INSTEAD_OF_PATTERN: Advice = [
+  [/^\//, "Test a regular expression in a guard: `s if /…/.test(s)`."],
+  [/^(,|=>|\*)$/, "`_` matches anything."],
+  [/^if$/, "A guard follows a pattern: `_ if condition`."],
+  [/^(case|when)$/, "An arm is written `pattern => value`."],
+  [/^(typeof|instanceof)$/, TEST_TYPE],
+  [/^([<>]=?|[!=]==?|!)$/, COMPARE],
+  [/^;$/, "A comma separates arms."],
+];
+
+const AFTER_PATTERN: Advice = [
+  [/^(\|\||,|or)$/, "Alternatives take a single `|`."],
+  [/^(when|where|&&)$/, "A guard starts with `if`."],
+  [/^([<>]=?|[!=]==?)$/, COMPARE],
+  [/^(is|as|instanceof)$/, TEST_TYPE],
+  [/^(:|-|=)$/, "An arm is written `pattern => value`."],
+];
+
+function adviceAt(reader: Reader, table: Advice): string | undefined {
+  return table.find(([found]) => found.test(reader.spelling))?.[1];
+}
+
+export function notAPattern(reader: Reader): Fault {
+  if (reader.spelling !== "&") return reader.expected("a pattern", adviceAt(reader, INSTEAD_OF_PATTERN));
+  return new Fault(reader.span, "`&` has no meaning in a pattern here: write `x` for `&x` and `&mut x`.", "slip");
+}
+
+export function missingArrow(reader: Reader): Fault {
+  return reader.expected("`=>` after the pattern", adviceAt(reader, AFTER_PATTERN));
+}
+
+/** At `ref` or `box` before a name. */
+export function rustPrefix(reader: Reader): Fault {
+  const { word } = reader;
+  const advice = word === "ref" ? "write `x` for `ref x`, and `mut x` for `ref mut x`" : "write `p` for `box p`";
+  return new Fault(reader.span, `\`${word}\` has no meaning in a pattern here: ${advice}.`, "slip");
+}
+
+/** Refuses Rust's `if let p = e {` and `while let p = e {`, and `if (const p = e)`. */
+export function checkConditionStart(reader: Reader): void {
+  if (reader.word === "let") {
+    const reason = `The condition needs parentheses: write \`${reader.previousSpelling} (let pattern = value) { … }\`.`;
+    throw new Fault(reader.span, reason, "slip");
+  }
+  const next = reader.at(tt.parenL) && reader.text.startsWith("(const", reader.token.start) ? reader.next() : undefined;
+  if (next?.type === tt._const) {
+    throw new Fault(next, "A condition binds with `let`, not `const`: write `let pattern = value`.", "slip");
+  }
+}
+
+/** TypeScript would read `x !matches p` as `x! matches p`, the opposite of what it says. */
+export function checkNotNegated({ text, span }: Reader): void {
+  if (text[span.start - 1] !== "!" || !/\s/.test(text[span.start - 2]!)) return;
+  const operator = { start: span.start - 1, end: span.end };
+  throw new Fault(operator, "There is no `!matches`. Write `!(value matches pattern)`.", "slip");
+}
+
+/** Rust's `match x {`. */
+export function hintAtBareSubject(reader: Reader, keyword: Span): undefined {
+  const subject = bareSubjectAt(reader.text, keyword.end);
+  if (subject === undefined) return;
+  const shown = subject.length > 40 ? "value" : subject.trim().replace(/^[&*](mut\s+)?/, "");
+  const fault = new Fault(keyword, `The subject needs parentheses: write \`match (${shown}) { … }\`.`);
+  reader.hint(fault, keyword.end, () => keyword.end + subject.length);
+}
+
+/** Rust's `matches!(value, pattern)`, where TypeScript does not read it as a call. */
+export function hintAtMatchesMacro(reader: Reader): void {
+  const { text, span: name } = reader;
+  if (textAt(text, name.end, /!\s*\(/y) === undefined) return;
+  const fault = new Fault(name, "`matches` is an operator here: write `value matches pattern`.");
+  reader.hint(fault, name.start, () => endOfBrackets(text, name.end) - 1);
+}

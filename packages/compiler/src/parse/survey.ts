@@ -1,0 +1,43 @@
+import { MAX_MATCH_DEPTH } from "../limits.js";
+import type { Construct, Node, NodeOf } from "../syntax/nodes.js";
+import type { ParsedFile } from "../syntax/parsed-file.js";
+import { walk } from "../syntax/walk.js";
+import { Fault, type Hint } from "./fault.js";
+import { checkLetPlacement, checkTargetPlacement } from "./placement.js";
+
+/** Lists a program's constructs, and throws a fault for the first one that cannot stand where it does. */
+export function survey(program: NodeOf<"Program">, hints: readonly Hint[]): Pick<ParsedFile, "constructs" | "parents"> {
+  const constructs: Construct[] = [];
+  const parents = new Map<Node, Node>();
+  walk(program, (node, parent) => {
+    if (parent) parents.set(node, parent);
+    switch (node.type) {
+      case "MatchExpression":
+      case "MatchesExpression":
+      case "LetCondition":
+      case "PatternTarget":
+        constructs.push(node);
+    }
+    return undefined;
+  });
+
+  checkNesting(constructs);
+  const rejecting = hints.filter((hint) => hint.rejectsPatterns);
+  for (const construct of constructs) {
+    if (construct.type === "LetCondition") checkLetPlacement(construct, parents);
+    if (construct.type !== "PatternTarget") continue;
+    checkTargetPlacement(construct, parents);
+    const hint = rejecting.find((each) => each.covers(construct.start));
+    if (hint) throw hint.explain(new Fault(construct, ""));
+  }
+  return { constructs, parents };
+}
+
+/** The grammar counts only arms, since it knows a subject for one no sooner than its end. */
+function checkNesting(constructs: readonly Construct[]): void {
+  const around: Construct[] = [];
+  for (const construct of constructs) {
+    while (around.length > 0 && around.at(-1)!.end <= construct.start) around.pop();
+    if (around.push(construct) > MAX_MATCH_DEPTH) throw Fault.tooDeep(construct, "match", MAX_MATCH_DEPTH);
+  }
+}
