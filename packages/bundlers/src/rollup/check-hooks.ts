@@ -1,0 +1,42 @@
+import { TypeChecker, type Verdict } from "../check/type-checker.js";
+import { isError } from "../core/problem.js";
+import type { Settings } from "../core/settings.js";
+import { errorOf, logOf, type Log } from "./log.js";
+
+interface Context {
+  readonly meta: { readonly watchMode: boolean };
+  addWatchFile(file: string): void;
+  getWatchFiles?(): string[];
+  warn(log: Log): void;
+  error(log: Log): never;
+}
+
+export interface CheckHooks {
+  buildStart(options: object): void;
+  buildEnd(this: Context, failure?: Error): Promise<void>;
+  closeWatcher(): void;
+}
+
+/** Checks while the bundler reads the modules, and fails the build before anything is written. */
+export function checkHooks(settings: Settings, root?: string): CheckHooks {
+  let checker: TypeChecker | undefined;
+  let verdict: Promise<Verdict> | undefined;
+  return {
+    buildStart({ cwd = process.cwd() }: { cwd?: string }) {
+      if (!settings.check) return;
+      checker ??= new TypeChecker(settings, root ?? cwd);
+      verdict = checker.check();
+    },
+    async buildEnd(failure) {
+      if (!this.meta.watchMode) checker?.close();
+      if (!verdict || failure) return;
+      const { problems, inputs } = await verdict;
+      for (const file of inputs) this.addWatchFile(file);
+      for (const problem of problems) if (!isError(problem)) this.warn(logOf(problem));
+      const errors = problems.filter(isError);
+      // After a failure in this hook, Rollup watches only the files that the error lists.
+      if (errors.length > 0) this.error(Object.assign(errorOf(errors), { watchFiles: this.getWatchFiles?.() }));
+    },
+    closeWatcher: () => checker?.close(),
+  };
+}

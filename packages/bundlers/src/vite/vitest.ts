@@ -1,0 +1,48 @@
+import { readPackageOptions } from "@match-syntax/compiler";
+import { TypeChecker, type Verdict } from "../check/type-checker.js";
+import { describe, isError } from "../core/problem.js";
+import { SCRIPT_ID, type Settings } from "../core/settings.js";
+
+/** The part of the argument of `configureVitest` that is used here. */
+export interface VitestContext {
+  readonly project: { readonly config: { readonly root: string } };
+  readonly vitest: {
+    readonly config: { readonly reporters: object[] };
+    readonly logger: { error(text: string): void };
+    onClose(callback: () => void): void;
+  };
+  experimental_defineCacheKeyGenerator?(generator: (module: { id: string }) => string | false | undefined): void;
+}
+
+export function configureVitest(context: VitestContext, settings: Settings): void {
+  context.experimental_defineCacheKeyGenerator?.(({ id }) => cacheKeyOf(id, settings));
+  if (settings.check) checkEachRun(context, settings);
+}
+
+/** `false` keeps a module out of the cache. */
+function cacheKeyOf(id: string, { cacheKey, compiles }: Settings): string | false | undefined {
+  const file = SCRIPT_ID.exec(id)?.[0];
+  if (!file || !compiles(file)) return undefined;
+  try {
+    return cacheKey + JSON.stringify(readPackageOptions(file).options);
+  } catch {
+    return false; // The transform reports the fault, if the file needs its options.
+  }
+}
+
+/** The check runs beside the tests, and its errors fail the run. */
+function checkEachRun({ project, vitest }: VitestContext, settings: Settings): void {
+  const checker = new TypeChecker(settings, project.config.root);
+  let verdict: Promise<Verdict> | undefined;
+  vitest.config.reporters.push({
+    onTestRunStart() {
+      verdict = checker.check();
+    },
+    async onTestRunEnd() {
+      const problems = (await verdict)?.problems ?? [];
+      for (const problem of problems) vitest.logger.error(`${describe(problem)}\n`);
+      if (problems.some(isError)) process.exitCode = 1;
+    },
+  });
+  vitest.onClose(() => checker.close());
+}
