@@ -37,6 +37,23 @@ export interface Form<Of extends Kind = Kind> extends Tree {
   readonly syntax: Extract<AddedNode, { type: Of }>;
 }
 
+/** The child that an expression starts with. */
+export const FIRST_CHILD: Readonly<Record<string, string>> = {
+  BinaryExpression: "left",
+  LogicalExpression: "left",
+  MatchesExpression: "left",
+  ConditionalExpression: "test",
+  TSAsExpression: "expression",
+  TSSatisfiesExpression: "expression",
+  TSNonNullExpression: "expression",
+  ChainExpression: "expression",
+  MemberExpression: "object",
+  OptionalMemberExpression: "object",
+  CallExpression: "callee",
+  OptionalCallExpression: "callee",
+  TaggedTemplateExpression: "tag",
+};
+
 const FILLER = { type: "SpreadElement", argument: { type: "ThisExpression" } };
 
 /**

@@ -72,7 +72,7 @@ const { statement } = fc.letrec((tie) => {
       text`result = ${match};`,
       text`if (·let ·${p}·=·${e}·&& ${e}) {${s}} else ${match};`,
       text`while (let ${p} = ${e}) {}`,
-      text`{ const ·Ok(${p}, rest @ ..)· = ${e} else ·{ throw x; }; }`,
+      text`{ const ·Ok(${p}, rest @ ..) = ${e} else ·{ throw x; }; }`,
       text`{ let |[mut first, { second = ${e}, third!, fourth? }] | [mut first, ...second, { third, fourth }] = ${e}; }`,
       text`for (const ·(index, ${p}) of ${e}) {}`,
     ),

@@ -76,6 +76,10 @@ function build(
   function convert(node: Node): Tree {
     if (holes.has(node)) return holes.get(node)!;
     if (node.type === "ConstantPattern") return convert(node.expression);
+    // In `const | [a, b] = pair`, only the bar makes a pattern. Elsewhere a lone one means nothing.
+    if (node.type === "OrPattern" && node.alternatives.length === 1 && construct.type !== "PatternTarget") {
+      return convert(node.alternatives[0]!);
+    }
     if (node.type === "Identifier") return { type: node.type, name: node.name, range: [node.start, node.end] };
 
     const syntax = node as AddedNode & Tree;

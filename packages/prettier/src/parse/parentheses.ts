@@ -1,5 +1,5 @@
 // Stock parsers drop parentheses, and the stock printer puts back those that JavaScript needs. These are the others.
-import { createForm, isForm, kindOf, type Form } from "../forms.js";
+import { createForm, FIRST_CHILD, isForm, kindOf, type Form } from "../forms.js";
 import { endOf, startOf, type Tree } from "../stock.js";
 
 type Fields = Readonly<Record<string, readonly string[]>>;
@@ -43,16 +43,6 @@ const EXPOSED: Fields = {
   LetCondition: ["subject"],
 };
 
-/** The child that an expression starts with. */
-const FIRST: Readonly<Record<string, string>> = {
-  BinaryExpression: "left",
-  LogicalExpression: "left",
-  MatchesExpression: "left",
-  ConditionalExpression: "test",
-  TSAsExpression: "expression",
-  TSSatisfiesExpression: "expression",
-};
-
 const isGuarded = (node: Tree): boolean => isForm(node, "MatchesExpression") && node.guard !== undefined;
 const isArrowOrYield = (node: Tree): boolean => /^(ArrowFunction|Yield)Expression$/.test(kindOf(node));
 const isLooserThanOr = (node: Tree): boolean => isArrowOrYield(node) || node.type === "ConditionalExpression";
@@ -68,6 +58,10 @@ function exposedIn(root: Tree): Tree[] {
   for (const node of nodes) nodes.push(...(EXPOSED[kindOf(node)] ?? []).map((key) => node[key]).filter(Boolean));
   return nodes;
 }
+
+/** As in `f<T>`, which what follows may turn into comparisons. */
+const hasBareTypeArguments = (node: Tree): boolean =>
+  exposedIn(node).some(({ type }) => type === "TSInstantiationExpression");
 
 /** Adds those that the children of `node` need. */
 export function addParentheses(node: Tree, source: string): Tree {
@@ -85,6 +79,7 @@ export function addParentheses(node: Tree, source: string): Tree {
       wrap(node, "subject", (child) => isLooserThanOr(child) || child.type === "LogicalExpression" || isGuarded(child));
       break;
     case "MatchesExpression":
+      wrap(node, "left", hasBareTypeArguments);
       if (node.guard) wrap(node.guard, "test", isLooserThanOr);
       break;
     case "MatchArm":
@@ -109,7 +104,7 @@ function protectGuard(parent: Tree, key: string): void {
 
 /** A statement that begins with a match would end with it. */
 function protectStart(expression: Tree): void {
-  const key = FIRST[kindOf(expression)];
+  const key = FIRST_CHILD[kindOf(expression)];
   if (!key) return;
   wrap(expression, key, (child) => isForm(child, "MatchExpression"));
   protectStart(expression[key]);
@@ -134,16 +129,15 @@ function unwrapStringValues(statement: Tree | null | undefined): void {
 
 /** Keeps the `<` and `>` of a body from reading as brackets. */
 function protectBodies({ arms, syntax }: Form<"MatchExpression">, source: string): void {
-  const startsWith = (node: Tree | undefined, start: RegExp): boolean =>
-    !!node && start.test(source.slice(startOf(node), endOf(node)));
+  const isInAngles = syntax.brackets === "angles";
+  const startsWith = (node: Tree, start: RegExp): boolean => start.test(source.slice(startOf(node), endOf(node)));
 
   for (const [index, arm] of (arms as Tree[]).entries()) {
     const exposed = exposedIn(arm.body);
-    const inAngles = syntax.brackets === "angles" ? exposed : [];
-    const greater = inAngles.filter(({ type, operator }) => type === "BinaryExpression" && /^>+$/.test(operator));
+    const greater = exposed.filter(({ operator }) => isInAngles && /^>+$/.test(operator));
     const isAlwaysMisread =
       greater.some(({ right }) => startsWith(right, /^[(\s]*(as|satisfies|matches)(?![\w$])/)) ||
-      inAngles.some(({ type }) => type === "TSInstantiationExpression") ||
+      (isInAngles && hasBareTypeArguments(arm.body)) ||
       // `a < b, (p, q) => c > (d)` is a call with type arguments.
       (exposed.some(({ operator }) => operator === "<") && opensTypeArguments(arms.slice(index + 1), source));
 

@@ -1,6 +1,6 @@
 // Chooses the node that a comment inside a form is printed with. A handler returns false for Prettier's default:
 // a comment on its own line goes with what follows it, and one at the end of a line with what precedes it.
-import { isForm, type Kind } from "../forms.js";
+import { FIRST_CHILD, isForm, type Kind } from "../forms.js";
 import {
   endOf,
   startOf,
@@ -24,6 +24,10 @@ function handle(context: CommentContext, placement: Placement): boolean {
   const isInline = placement === "remaining" && !util.hasNewlineInRange(text, startOf(comment), endOf(comment));
   if (followingNode && followingNode === node?.otherwise) return !isInline && attachToBody(followingNode, comment);
 
+  if (isInline && isForm(followingNode, "OrPattern") && (!precedingNode || touches(comment, followingNode, text))) {
+    return attach(addLeadingComment, followingNode.alternatives[0], comment);
+  }
+
   switch (node?.form as Kind | undefined) {
     case undefined:
     case "Decorated":
@@ -31,15 +35,16 @@ function handle(context: CommentContext, placement: Placement): boolean {
     case "MatchExpression":
       return handleInMatch(context);
     case "MatchArm":
-      if (isInline) return false;
-      return followingNode === node!.body ? attachToBody(node!.body, comment) : false;
+      if (!precedingNode) break;
+      return !isInline && followingNode === node!.body && attachToBody(node!.body, comment);
     case "ListPattern":
     case "FieldsPattern":
     case "ParenthesizedPattern":
       return false;
     case "OrPattern":
       // A leading comment would come between an alternative and its bar.
-      if (precedingNode) return !isInline && attach(addTrailingComment, precedingNode, comment);
+      if (isInline) return false;
+      if (precedingNode) return attach(addTrailingComment, precedingNode, comment);
       break;
     case "Guard":
     case "FieldPattern":
@@ -50,6 +55,10 @@ function handle(context: CommentContext, placement: Placement): boolean {
       if (isInline && followingNode) return false;
   }
   return hoist(context, isInline);
+}
+
+function touches(comment: Tree, node: Tree, text: string): boolean {
+  return util.getNextNonSpaceNonCommentCharacterIndex(text, endOf(comment)) === startOf(node);
 }
 
 function handleInMatch({ comment, enclosingNode, precedingNode, followingNode }: CommentContext): boolean {
@@ -81,7 +90,8 @@ function hoist({ comment, enclosingNode, ancestors }: CommentContext, isInline: 
 function startsLine(node: Tree, parent: Tree): boolean {
   if (isForm(parent, "OrPattern")) return node !== parent.alternatives[0];
   if (isForm(parent, "MatchArm")) return node !== parent.pattern;
-  return !parent.form || isForm(parent, "MatchExpression", "ListPattern", "FieldsPattern", "ParenthesizedPattern");
+  if (parent.form) return isForm(parent, "MatchExpression", "ListPattern", "FieldsPattern", "ParenthesizedPattern");
+  return parent.type !== "ExpressionStatement" && parent[FIRST_CHILD[parent.type] ?? ""] !== node;
 }
 
 export const handleComments: StockPrinter["handleComments"] = {

@@ -27,13 +27,8 @@ const printOr: PrintNode = (path, _options, print, args) => {
     [line, "| "],
     path.map(() => align(2, print()), "alternatives"),
   );
-  const isAlone = node.alternatives.length === 1;
-  if (isForm(parent, "MatchArm")) {
-    if (isAlone) return [args ? "| " : "", print(["alternatives", 0])];
-    return group([args ? "| " : ifBreak("| "), alternatives]);
-  }
-  // In `const | [a, b] = pair`, only the bar makes a pattern.
-  if (isAlone) return [isForm(parent, "MatchesExpression") ? " | " : "| ", print(["alternatives", 0])];
+  if (alternatives.length === 1) return ["| ", alternatives];
+  if (isForm(parent, "MatchArm")) return group([args ? "| " : ifBreak("| "), alternatives]);
   if (isForm(parent, "MatchesExpression", "FieldPattern")) return group(indent([line, ifBreak("| "), alternatives]));
   if (isForm(parent, "ListPattern", "ParenthesizedPattern")) return group([ifBreak("| "), alternatives]);
   return group([print(["alternatives", 0]), indent(alternatives.slice(1))]);
