@@ -23,7 +23,7 @@ describe.each([
     const config = {
       plugins: ["match-syntax/babel"],
       presets: [["@babel/preset-env", { targets, modules: false }], "@babel/preset-typescript"],
-      overrides: [{ test: ["./**/*.tsx", "./**/*.jsx"], presets: ["@babel/preset-react"] }],
+      overrides: [{ test: ["./**/*.tsx", "./**/*.jsx"], presets: [["@babel/preset-react", { runtime: "classic" }]] }],
     };
     project = createProject(
       { ...PROGRAMS, ...REFUSED, "babel.config.json": config, "out/package.json": { type: "module" } },

@@ -5,7 +5,7 @@ const cwd = path.join(ROOT, "examples/interpreter");
 
 test("the interpreter's tests pass, and cover every arm", () => {
   const { status, stdout, stderr } = createProject().run("npm", ["test"], { cwd });
-  expect(stderr).toMatch(/Tests: +15 passed, 15 total/);
+  expect(stderr).toMatch(/Tests: +16 passed, 16 total/);
   expect(stdout).toMatch(/All files +\| +100 \| +100 \| +100 \| +100/);
   expect(status).toBe(0);
 });

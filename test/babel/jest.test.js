@@ -77,7 +77,10 @@ describe("one run of jest", () => {
       "snapshots.test.ts": SNAPSHOTS.replace(/«[^»]*»/g, "").replace("[_]).toMatchInlineSnapshot(", "$&`old`"),
       "real.ts": "export const size = (_: unknown) => 'real';",
       "mock.test.ts": `import { size } from "./real";
-        jest.mock("./real", () => ({ size: (x: unknown) => match (x) { [_, _] => "pair", 'a'..='z' => "letter" } }));
+        jest.mock("./real", () => ({
+          size: (x: unknown) => match (x) { [_, _] => "pair", 'a'..='z' => "letter" },
+          loaded: match (Date.now()) { 0 => throw new Error("no clock"), _ => true },
+        }));
         test("mocks", () => {
           expect([size([1, 2]), size("q")]).toEqual(["pair", "letter"]);
           expect(() => size(1)).toThrow("Non-exhaustive match");

@@ -82,7 +82,7 @@ describe("positions", () => {
   test("keep each arm on its line under retainLines", () => {
     const lines = transform(SOURCE, { retainLines: true }).split("\n");
     const lineOf = (text) => lines.findIndex((line) => line.includes(text)) + 1;
-    expect(["big(", "small(", "none(", "after("].map(lineOf)).toEqual([5, 6, 7, 10]);
+    expect(["// above", "big(", "small(", "none(", "after("].map(lineOf)).toEqual([4, 5, 6, 7, 10]);
   });
 });
 
@@ -122,7 +122,9 @@ describe("the host's settings", () => {
   });
 
   test("sloppy code can hold a match", () => {
-    expect(evaluate("var result; with ({ a: 1 }) result = match (a) { 1 => 010, _ => 0 };", { sourceType: "script" })).toBe(8);
+    expect(
+      evaluate("var result; with ({ a: 1 }) result = match (a) { 1 => 010, _ => 0 };", { sourceType: "script" }),
+    ).toBe(8);
   });
 
   test("errorRecovery neither hides a match nor moves an error", () => {

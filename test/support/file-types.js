@@ -6,7 +6,7 @@ const fileTypes = Object.fromEntries(
   ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"].map((type) => {
     const subject = type.includes("t") ? `["${type}"] as string[]` : `["${type}"]`;
     const source = type.endsWith("x")
-      ? `/** @jsxRuntime classic */\n/** @jsx h */\n${element}${matchOn(subject, "<b>{name}</b>")}`
+      ? `/** @jsx h */\n${element}${matchOn(subject, "<b>{name}</b>")}`
       : matchOn(subject, "name");
     return [`types/${type}.${type}`, source];
   }),

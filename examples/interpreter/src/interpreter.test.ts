@@ -24,6 +24,7 @@ test.each([
 });
 
 test.each([
+  ["", "Unexpected end"],
   ["1 +", "Unexpected end"],
   ["1 2", "Unexpected 2"],
   ["* 2", "Unexpected *"],

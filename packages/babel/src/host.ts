@@ -1,6 +1,6 @@
 // The parts of Babel 7 and 8 that the plugin uses.
 import type { ParserOptions as StockParserOptions } from "@babel/parser";
-import type { File } from "@babel/types";
+import type { Comment, File } from "@babel/types";
 
 export interface Api {
   assertVersion(range: string): void;
@@ -35,6 +35,7 @@ interface LoadedPlugin {
 /** The options of one file, with every preset expanded. */
 export interface LoadedConfig {
   readonly filename?: string | null;
+  readonly generatorOpts: { readonly retainLines?: boolean };
   readonly auxiliaryCommentBefore?: string;
   readonly plugins: readonly LoadedPlugin[];
   readonly presets?: readonly { readonly plugins: readonly LoadedPlugin[] }[];
@@ -66,6 +67,9 @@ export interface Located {
   range?: [number, number];
   extra?: { parenStart?: number; trailingComma?: number };
   name?: unknown;
+  leadingComments?: Comment[];
+  innerComments?: Comment[];
+  trailingComments?: Comment[];
 }
 
 /** Keys that hold no nodes, or only those that `File.comments` lists too. */
@@ -79,7 +83,7 @@ export function partsOfTree(tree: Tree): Located[] {
   };
   for (const part of parts) {
     for (const key in part) {
-      const value = part[key as keyof Located];
+      const value: unknown = part[key as keyof Located];
       if (typeof value !== "object" || NOT_CHILDREN.has(key)) continue;
       if (Array.isArray(value)) value.forEach(add);
       else add(value);

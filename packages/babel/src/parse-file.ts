@@ -20,7 +20,7 @@ export function parseFile(source: SourceFile, given: Options, host: Host): Tree 
   // This parse comes first under coverage too, so that errors are reported against the user's own text.
   let tree = parseLowered(lowered, host);
   if (isMeasuringCoverage(host.config)) tree = parseForCoverage(file, options, host);
-  admitHelpersToMockFactories(tree, file);
+  admitHelpersToMockFactories(tree, file.text);
   return tree;
 }
 

@@ -1,21 +1,19 @@
 // A `jest.mock` factory may use a name from outside only if it starts with "mock". The helpers of the lowered text
 // are function declarations, which are safe there, so they are renamed to pass.
-import type { ParsedFile } from "@match-syntax/compiler";
 import { partsOfTree, type Tree } from "../host.js";
 
-export function admitHelpersToMockFactories(tree: Tree, file: ParsedFile): void {
-  if (!/\.\s*mock\b/.test(file.text)) return;
+export function admitHelpersToMockFactories(tree: Tree, text: string): void {
+  if (!/\.\s*mock\b/.test(text)) return;
 
-  const declared = tree.program.body.flatMap((node) => (node.type === "FunctionDeclaration" && node.id?.name) || []);
-  const helpers = new Set(declared.filter((name) => name.startsWith("$") && !isWordOf(file.text, name)));
-  let prefix = "mock";
-  while (file.text.includes(`${prefix}$`)) prefix += "_";
-
-  for (const part of partsOfTree(tree)) {
-    if (part.type === "Identifier" && helpers.has(part.name as string)) part.name = `${prefix}${part.name}`;
+  // Mapped back, a helper covers none of the user's text.
+  const helpers = tree.program.body.flatMap((node) =>
+    node.type === "FunctionDeclaration" && node.end === node.start ? node.id!.name : [],
+  );
+  for (const helper of helpers) {
+    let renamed = `mock${helper}`;
+    while (text.includes(renamed)) renamed += "_";
+    for (const part of partsOfTree(tree)) {
+      if (part.name === helper && !text.startsWith(helper, part.start)) part.name = renamed;
+    }
   }
-}
-
-function isWordOf(text: string, name: string): boolean {
-  return new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`).test(text);
 }
