@@ -1,0 +1,37 @@
+// A pattern that cannot match leaves its bindings `never` or `unknown`. What TypeScript says of that is no news.
+import { contains, type Node, type ParsedFile, type Span } from "@match-syntax/compiler";
+import type { Diagnostic } from "../diagnostic.js";
+import type { TypeScriptDiagnostic } from "./map-diagnostics.js";
+
+const UNREACHABLE = 62011;
+const CANNOT_MATCH = 62012;
+/** A callback that is given to a method of `never` has untyped parameters. */
+const UNTYPED_PARAMETER = new Set([7006, 7031]);
+
+export function followOnTest(file: ParsedFile, found: readonly Diagnostic[]): (error: TypeScriptDiagnostic) => boolean {
+  const regions = found.flatMap((diagnostic): { near: Span; unknown?: Span }[] => {
+    if (diagnostic.code !== UNREACHABLE && diagnostic.code !== CANNOT_MATCH) return [];
+    const construct = file.constructs.findLast((candidate) => contains(candidate, diagnostic));
+    if (!construct) return [];
+    const arm =
+      construct.type === "MatchExpression" ? construct.arms.find((one) => contains(one, diagnostic)) : undefined;
+    const near = arm ?? restOfBlock(construct, file);
+    if (diagnostic.code === UNREACHABLE) return [{ near }];
+    // An unknown field's value reaches the match's own value, and so the code after it.
+    return [{ near, unknown: restOfBlock(construct, file) }];
+  });
+  return (error) =>
+    regions.some(
+      ({ near, unknown }) =>
+        (contains(near, error) &&
+          (UNTYPED_PARAMETER.has(error.code) || /\bnever\b(?! (read|used))/.test(error.message))) ||
+        (!!unknown && contains(unknown, error) && /\bunknown\b/.test(error.message)),
+    );
+}
+
+/** From the statement that holds `node` to the end of that statement's block. */
+function restOfBlock(node: Node, { parents }: ParsedFile): Span {
+  let block = parents.get(node)!;
+  while (block.type !== "BlockStatement" && block.type !== "Program") [node, block] = [block, parents.get(block)!];
+  return { start: node.start, end: block.end };
+}

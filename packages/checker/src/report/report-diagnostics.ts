@@ -1,0 +1,46 @@
+import type { Diagnostic } from "../diagnostic.js";
+import type { CheckView } from "../view/check-view.js";
+import { followOnTest } from "./follow-ons.js";
+import { mapDiagnostics, type TypeScriptDiagnostic } from "./map-diagnostics.js";
+import { Suppressions } from "./suppressions.js";
+
+/** A file's diagnostics, in the user's text. */
+export interface Report<Found> {
+  readonly typescript: Found[];
+  readonly own: Diagnostic[];
+}
+
+const NO_OVERLAP = 2367;
+
+/** False under `@ts-nocheck`, and for JavaScript without `checkJs`. */
+export function wasChecked(view: CheckView, semantic: readonly TypeScriptDiagnostic[]): boolean {
+  return semantic.some(({ start }) => start === view.marks.canary);
+}
+
+/** `semantic` is all that TypeScript's type check says of the view, and `found` what `checkPatterns` says. */
+export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
+  view: CheckView,
+  semantic: readonly Found[],
+  found: readonly Diagnostic[],
+): Report<Found> {
+  const mapped = mapDiagnostics(view, semantic);
+  if (!wasChecked(view, semantic)) return { typescript: mapped, own: [] };
+
+  const isFollowOn = followOnTest(view.file, found);
+  const suppressions = new Suppressions(view.file);
+  const typescript = mapped.filter((diagnostic) => !isFollowOn(diagnostic) && !suppressions.suppress(diagnostic));
+  const own = [...found, ...completingElseBlocks(view, semantic)].filter(
+    (diagnostic) => !suppressions.suppress(diagnostic),
+  );
+  return { typescript, own: [...own, ...suppressions.unused()].sort((a, b) => a.start - b.start) };
+}
+
+function completingElseBlocks({ marks }: CheckView, semantic: readonly TypeScriptDiagnostic[]): Diagnostic[] {
+  const message =
+    "This `else` block can complete, and then the pattern's names would have no values. " +
+    "End it with `return`, `throw`, `break`, `continue` or a call that returns `never`.";
+  return semantic.flatMap(({ code, start }) => {
+    const keyword = code === NO_OVERLAP && marks.completions.get(start);
+    return keyword ? [{ ...keyword, code: 62015, severity: "error", message }] : [];
+  });
+}

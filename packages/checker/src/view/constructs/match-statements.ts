@@ -1,0 +1,128 @@
+// A match as statements. Each arm is a leaf of a balanced tree of `if (0) … else …`, and narrows on its own.
+import {
+  hasLetCondition,
+  isJump,
+  jumpsOutOfMatches,
+  unwrap,
+  type MatchArm,
+  type MatchExpression,
+  type Node,
+  type NodeOf,
+  type Span,
+} from "@match-syntax/compiler";
+import type { Emitter } from "../emitter.js";
+import { whenHolds, whenMatched } from "../patterns/chains.js";
+import { Matcher } from "../patterns/matcher.js";
+import { subjectsOf } from "../patterns/subjects.js";
+import { balanced, code, type Code } from "../text/code.js";
+import { asMatch, endingsOfArm, type Ending } from "./arm-values.js";
+import { ifLet } from "./conditionals.js";
+import { collect, DISCARD, type Collector, type Sink } from "./sinks.js";
+import { variablesIn } from "./variables.js";
+import { forgetGuardAssignments } from "./widening.js";
+
+/** Whether a function around the arms would change what they mean. */
+export function needsStatements(emitter: Emitter, match: MatchExpression): boolean {
+  return (
+    isLeftByJump(emitter, match) ||
+    emitter.usage.direct("YieldExpression", match).length > 0 ||
+    variablesIn(emitter, match).length > 0
+  );
+}
+
+function isLeftByJump({ file, usage }: Emitter, match: MatchExpression): boolean {
+  const jumps = jumpsOutOfMatches(file);
+  return (["ReturnStatement", "BreakStatement", "ContinueStatement"] as const).some((type) =>
+    usage.all(type, match).some((jump) => jumps.get(jump)?.leaves.includes(match)),
+  );
+}
+
+/** Statements that give the value of `expression` to `sink`. */
+export function valueStatements(emitter: Emitter, expression: Node, sink: Sink): Code {
+  const match = asMatch(expression);
+  if (match) return [matchStatements(emitter, match, sink), emitter.skipTo(expression.end)];
+
+  const asserted = unwrap(expression);
+  if (asserted.type === "MatchExpression" && needsStatements(emitter, asserted)) {
+    const collector = collect(emitter, asserted);
+    const value = code`(${emitter.around(expression, asserted, collector.result)})`;
+    return [collected(emitter, asserted, collector), sink(value, expression)];
+  }
+  // Only without parentheses does a call to an assertion, or to a function that never returns, affect the flow.
+  const isBareCall =
+    sink === DISCARD &&
+    expression.type === "CallExpression" &&
+    !/^(function|async|class|\{)/.test(emitter.textOf(expression));
+  return sink(isBareCall ? emitter.node(expression) : emitter.operand(expression), expression);
+}
+
+export function collected(emitter: Emitter, match: MatchExpression, { before, sink, after }: Collector): Code {
+  return code`{ ${before}${matchStatements(emitter, match, sink)}${after} } `;
+}
+
+export function matchStatements(emitter: Emitter, match: MatchExpression, sink: Sink): Code {
+  const patterns = match.arms.map(({ pattern }) => pattern);
+  const matcher = new Matcher(emitter, subjectsOf(emitter, match.subjects, patterns), patterns);
+  const later = laterCode(emitter, match, sink);
+  const arms = match.arms.map((arm) => {
+    const reach = reachOf(arm);
+    const seenFrom = isJump(arm.body) ? [reach] : [reach, ...later];
+    let body = armBody(emitter, arm.body, sink);
+    if (arm.guard) body = whenHolds(emitter, arm.guard, { reach, seenFrom }, body);
+    const statements = whenMatched(emitter, matcher, arm.pattern, { reach, seenFrom }, body);
+    if (!arm.guard) matcher.take(arm.pattern);
+    return code`${emitter.skipTo(arm.start)}{ ${statements} }`;
+  });
+  const tree = arms.length > 0 ? balanced(arms, (left, right) => code`{ if (0) ${left} else ${right} }`) : "throw 0;";
+  const forgotten = forgetGuardAssignments(emitter, match).map((assignment) => code`${assignment}; `);
+  return code`${emitter.skipTo(match.start)}{ ${matcher.prelude()}${forgotten}${tree}${emitter.skipTo(match.end)} }`;
+}
+
+/** An arm's guard and body, and any defaults in its pattern. */
+export function reachOf(arm: MatchArm): Span {
+  return { start: arm.pattern.end, end: arm.end };
+}
+
+/** When some arms may not come back, the code after the match sees only what the others matched. */
+export function laterCode(emitter: Emitter, match: MatchExpression, sink?: Sink): Span[] {
+  const { usage } = emitter;
+  const mayLeave = sink === DISCARD || usage.has("ThrowStatement", match) || isLeftByJump(emitter, match);
+  return mayLeave ? [{ start: match.end, end: usage.ownerOf(match).end }] : [];
+}
+
+function armBody(emitter: Emitter, body: Node, sink: Sink): Code {
+  if (isJump(body)) return code`${emitter.node(body)};`;
+  if (body.type !== "BlockStatement") return valueStatements(emitter, body, sink);
+  if (sink !== DISCARD) for (const ending of endingsOfArm(body)) deliver(emitter, ending, sink);
+  return emitter.node(body);
+}
+
+/** Makes the last statement of a block give its value to `sink`. */
+function deliver(emitter: Emitter, ending: Ending, sink: Sink): void {
+  const { node } = ending;
+  if (ending.kind === "value") {
+    emitter.rewrite(node, () => code`{ ${valueStatements(emitter, ending.expression, sink)} }`);
+  } else if (ending.kind === "missing-else") {
+    addElse(emitter, node as NodeOf<"IfStatement">, sink("(void 0)", node));
+  } else if (ending.kind === "nothing") {
+    // Braces would hide a last declaration from the statements before it.
+    const statements = code`${emitter.node(node)}; ${sink("(void 0)", node)}`;
+    emitter.rewrite(node, () => (node.type.endsWith("Declaration") ? statements : code`{ ${statements} }`));
+  } else {
+    // The variable stays `never` unless TypeScript finds that the statement can complete.
+    const value = emitter.names.fresh();
+    const declaration = code`${emitter.dialect.variable("let", value, "undefined | null")} = ${emitter.never};`;
+    emitter.rewrite(
+      node,
+      () => code`{ ${declaration} if (0) { ${emitter.node(node)}; ${value} = void 0; } ${sink(`(${value})`, node)} }`,
+    );
+  }
+}
+
+function addElse(emitter: Emitter, statement: NodeOf<"IfStatement">, otherwise: Code): void {
+  emitter.rewrite(statement, () =>
+    hasLetCondition(statement.test)
+      ? ifLet(emitter, statement, otherwise)
+      : code`${emitter.node(statement)} else { ${otherwise} }`,
+  );
+}

@@ -1,0 +1,68 @@
+// Patterns in parameters and in `for … of`. A plain name takes the pattern's place, and the body starts by taking it apart.
+import { bindingsOf, type FunctionNode, type Node, type NodeOf, type PatternTarget } from "@match-syntax/compiler";
+import type { Emitter } from "../emitter.js";
+import { bindingsFor, type BindingStyle } from "../patterns/bindings.js";
+import { testPattern } from "../patterns/chains.js";
+import { Matcher } from "../patterns/matcher.js";
+import { variableSubject } from "../patterns/subjects.js";
+import { code, type Code } from "../text/code.js";
+import { valueStatements } from "./match-statements.js";
+import { returning } from "./sinks.js";
+
+/** Puts `name` in the pattern's place, and gives the statements that declare its bindings. */
+function replaceTarget(emitter: Emitter, target: PatternTarget, name: string, style: BindingStyle): Code {
+  const { pattern } = target;
+  emitter.rewrite(target, () => emitter.around(target, pattern, emitter.standIn(pattern, name)));
+  const matcher = new Matcher(emitter, [variableSubject(emitter, name, target)], [pattern]);
+  const test = testPattern(emitter, matcher, pattern, { reach: style.reach, seenFrom: [] });
+  const { values, declarations } = bindingsFor(emitter, matcher, pattern, style);
+  return code`{ ${matcher.prelude()}${test}${values}} ${declarations}`;
+}
+
+export function rewriteLoopTarget(
+  emitter: Emitter,
+  loop: NodeOf<"ForOfStatement" | "ForInStatement">,
+  target: PatternTarget,
+): void {
+  const { body, left } = loop;
+  const declaration = { kind: left.type === "VariableDeclaration" ? left.kind : "const", modifiers: "" };
+  const prologue = replaceTarget(emitter, target, emitter.names.fresh(), { reach: body, declaration });
+  emitter.rewrite(body, () => code`{ ${prologue}${emitter.moveTo(body.start)}${emitter.node(body)} }`);
+}
+
+export function targetOf(parameter: Node): PatternTarget | undefined {
+  const left: Node = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  return left.type === "PatternTarget" ? left : undefined;
+}
+
+export function rewriteParameters(emitter: Emitter, owner: FunctionNode): void {
+  const body: Node | undefined = owner.body;
+  const prologues: Code[] = [];
+  const bound: string[] = [];
+  owner.params.forEach((parameter, index) => {
+    const target = targetOf(parameter);
+    if (!target) return;
+    const name = documentedName(emitter, owner, index) ?? emitter.names.parameter(index);
+    const reach = { start: parameter.end, end: owner.end };
+    prologues.push(replaceTarget(emitter, target, name, { reach, declaration: { kind: "const", modifiers: "" } }));
+    bound.push(...bindingsOf(target.pattern).keys());
+  });
+  if (!body) return;
+  const prologue = [prologues, emitter.moveTo(body.start)];
+  emitter.rewrite(body, () =>
+    body.type === "BlockStatement"
+      ? code`{ ${prologue}${emitter.part(body, { start: body.start + 1, end: body.end })}`
+      : code`{ ${prologue}${valueStatements(emitter, body, returning(emitter))} }`,
+  );
+}
+
+/** In JavaScript, a parameter gets its type from the `@param` tag of its name. */
+function documentedName(emitter: Emitter, owner: FunctionNode, index: number): string | undefined {
+  const { comments, text } = emitter.file;
+  if (!emitter.dialect.isJavaScript) return undefined;
+  const comment = comments.findLast(({ end }) => end <= owner.start);
+  if (!comment || /[;{}]/.test(text.slice(comment.end, owner.start))) return undefined;
+  const names = [...comment.value.matchAll(/@param\s+\{[^@]*?\}\s+\[?([\p{ID_Continue}$.]+)/gu)].map((tag) => tag[1]!);
+  const name = names.filter((candidate) => !candidate.includes("."))[index];
+  return name && !emitter.usage.declares(name, owner) && !emitter.usage.mentions(name, owner) ? name : undefined;
+}

@@ -1,0 +1,159 @@
+import { walk, type Node, type ParsedFile, type ResolvedOptions, type Span } from "@match-syntax/compiler";
+import type { CheckView, Marks } from "./check-view.js";
+import { code, type Code } from "./text/code.js";
+import { dialectOf, type Dialect } from "./text/dialect.js";
+import { declareHelpers, type HelperName } from "./text/helpers.js";
+import { Names } from "./text/names.js";
+import { Output } from "./text/output.js";
+import { Usage } from "./usage.js";
+
+/** Copies the user's text to the view, except for the nodes that have been given a rewrite. */
+export class Emitter {
+  readonly dialect: Dialect;
+  readonly names: Names;
+  readonly usage: Usage;
+  readonly marks: Marks = {
+    standIns: new Map(),
+    links: new Set(),
+    excuses: new Map(),
+    qualifiers: [],
+    completions: new Map(),
+    canary: 0,
+  };
+  /** Expressions of type `never` and `any`. */
+  readonly never: Code;
+  readonly any: Code;
+
+  readonly #output: Output;
+  readonly #probes = new Map<Node, number>();
+  readonly #rewrites = new Map<Node, (() => Code)[]>();
+  readonly #aboveRewrites = new Set<Node>();
+  readonly #helpers = new Set<HelperName>();
+  readonly #linked = new Set<object>();
+
+  constructor(
+    readonly file: ParsedFile,
+    readonly options: ResolvedOptions,
+  ) {
+    this.dialect = dialectOf(file.filename);
+    this.names = new Names(file);
+    this.usage = new Usage(file);
+    this.never = this.dialect.cast("0", "never");
+    this.any = this.dialect.cast("0", "any");
+    this.#output = new Output(file);
+  }
+
+  parentOf(node: Node): Node {
+    return this.file.parents.get(node)!;
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.file.text.slice(start, end);
+  }
+
+  /** The last rewrite of a node applies, once. Within it, `node()` gives the one before, or else the user's text. */
+  rewrite(node: Node, rewrite: () => Code): void {
+    this.#rewrites.set(node, [...(this.#rewrites.get(node) ?? []), rewrite]);
+    let above = this.file.parents.get(node);
+    for (; above && !this.#aboveRewrites.has(above); above = this.file.parents.get(above)) {
+      this.#aboveRewrites.add(above);
+    }
+  }
+
+  /** The user's node, on its own line. */
+  node(node: Node): Code {
+    return () => {
+      this.#output.skipTo(node.start);
+      const rewrite = this.#rewrites.get(node)?.pop();
+      this.#write(rewrite ? [rewrite(), this.skipTo(node.end)] : this.part(node, node));
+    };
+  }
+
+  /** The part of a node that `span` covers. */
+  part(node: Node, span: Span): Code {
+    return () => {
+      let start = span.start;
+      walk(node, (child) => {
+        if (child === node) return undefined;
+        if (child.end <= span.start || child.start >= span.end) return "skip";
+        if (!this.#rewrites.get(child)?.length) return this.#aboveRewrites.has(child) ? undefined : "skip";
+        this.#output.copy({ start, end: child.start });
+        this.#write(this.node(child));
+        start = child.end;
+        return "skip";
+      });
+      this.#output.copy({ start, end: span.end });
+    };
+  }
+
+  /** The node, with `replacement` for `inner`, whose own text is written before or after. */
+  around(node: Node, inner: Span, replacement: Code): Code {
+    const before = this.part(node, { start: node.start, end: inner.start });
+    return [before, replacement, this.part(node, { start: inner.end, end: node.end })];
+  }
+
+  /** The user's expression, safe in any place. */
+  operand(node: Node): Code {
+    return this.standIn(node, code`(${this.node(node)})`);
+  }
+
+  /** The user's text, out of turn, where errors count. */
+  name(span: Span): Code {
+    return () => void this.#output.copyName(span);
+  }
+
+  skipTo(offset: number): Code {
+    return () => void this.#output.skipTo(offset);
+  }
+
+  moveTo(offset: number): Code {
+    return () => void this.#output.moveTo(offset);
+  }
+
+  /** Tells `note` where `content` was written. */
+  located(content: Code, note: (span: Span) => void): Code {
+    return () => {
+      const start = this.#output.offset;
+      this.#write(content);
+      note({ start, end: this.#output.offset });
+    };
+  }
+
+  /** An error about the whole of `content` is about `source`. */
+  standIn(source: Span, content: Code): Code {
+    return this.located(content, ({ start, end }) => this.marks.standIns.set(start, { reach: end, source }));
+  }
+
+  /** `content` ends with an identifier that has the type of `node`. */
+  probe(node: Node, content: Code, identifierLength: number): Code {
+    return this.located(content, ({ end }) => this.#probes.set(node, end - identifierLength));
+  }
+
+  finish(): CheckView {
+    const { file, options, marks, names } = this;
+    this.#write(this.part(file.program, { start: 0, end: file.text.length }));
+    const canary = this.located("0()", ({ start }) => (marks.canary = start));
+    this.#write(code`\n;{ ${declareHelpers(this.#helpers, names.prefix, this.dialect)} ${canary}; }\n`);
+    const isGeneratedName = names.isGenerated.bind(names);
+    return { file, options, text: this.#output.finish(), probes: this.#probes, marks, isGeneratedName };
+  }
+
+  #write(content: Code): void {
+    if (typeof content === "string") {
+      this.#output.write(content);
+    } else if (typeof content === "function") {
+      this.#write(content() ?? "");
+    } else if ("helper" in content) {
+      this.#helpers.add(content.helper);
+      this.#output.write(this.names.prefix + content.helper);
+    } else if (!("link" in content)) {
+      for (const part of content) this.#write(part);
+    } else if (this.#linked.has(content)) {
+      this.#output.write(this.textOf(content.link));
+    } else {
+      this.#linked.add(content);
+      this.marks.links.add(this.#output.offset);
+      this.#output.copyName(content.link);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+// What the earlier unguarded arms took, as rows: lists of atoms that no later value passes all of.
+import { canFail, idOf, isGroup, mergeValues, type Atom, type Test } from "./tests.js";
+
+export type Row = readonly Atom[];
+
+/** Nested alternatives that would make more rows than this are not subtracted from later arms. */
+const MOST_ROWS_OF_PRODUCT = 16;
+
+export function rowsOf(test: Test): Row[] {
+  if (!canFail(test)) return [[]];
+  if (!isGroup(test)) return [[test]];
+  const parts = test.parts.map(rowsOf);
+  if (test.kind === "any") return parts.flat();
+  let rows: Row[] = [[]];
+  for (const choices of parts) {
+    if (rows.length > 1 && choices.length > 1 && rows.length * choices.length > MOST_ROWS_OF_PRODUCT) return [];
+    rows = rows.flatMap((row) => choices.map((choice) => [...row, ...choice]));
+  }
+  return rows;
+}
+
+export class Rows {
+  /** By the place of the first literal that they compare with, then by that literal. */
+  readonly #byLiteral = new Map<string, Map<string, Row[]>>();
+  readonly #others: Row[] = [];
+
+  add(test: Test): void {
+    for (const row of rowsOf(test)) {
+      const atom = row.find(comparesLiterals);
+      if (!atom) {
+        this.#others.push(row);
+        continue;
+      }
+      const byValue = this.#byLiteral.get(atom.place.id) ?? new Map<string, Row[]>();
+      this.#byLiteral.set(atom.place.id, byValue);
+      for (const value of atom.values) {
+        const rows = byValue.get(value.text) ?? [];
+        byValue.set(value.text, rows);
+        rows.push(row.map((other) => (other === atom ? { ...atom, values: [value] } : other)));
+      }
+    }
+  }
+
+  /** The rows that overlap `test`, less the atoms that it implies, and how many were looked at to find them. */
+  remainders(test: Test): { rows: Row[]; cost: number } {
+    const candidates = [...this.#byLiteral].flatMap(([place, byValue]) => {
+      const values = literalsAt(test, place);
+      return values ? [...new Set(values)].flatMap((text) => byValue.get(text) ?? []) : [...byValue.values()].flat();
+    });
+    const rows = [...candidates, ...this.#others]
+      .filter((row) => !row.some((atom) => holds(test, atom, contradicts)))
+      .map((row) => row.filter((atom) => !holds(test, atom, implies)))
+      // A row with nothing left makes the arm unreachable. It is reported as that, and keeps its own types.
+      .filter((row) => row.length > 0);
+    return { rows: mergeValues(rows), cost: candidates.length + this.#others.length };
+  }
+}
+
+function comparesLiterals(atom: Atom): atom is Atom & { kind: "equals" } {
+  return atom.kind === "equals" && atom.values.every(({ isLiteral }) => isLiteral);
+}
+
+/** The literals that `test` limits a place to, if it does. */
+function literalsAt(test: Test, place: string): string[] | undefined {
+  if (test.kind === "capture") return undefined;
+  if (!isGroup(test)) {
+    return test.place.id === place && comparesLiterals(test) ? test.values.map(({ text }) => text) : undefined;
+  }
+  const parts = test.parts.map((part) => literalsAt(part, place));
+  if (test.kind === "all") return parts.find((part) => part !== undefined);
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** Whether, however `test` is passed, one of its atoms has `relation` to `atom`. */
+function holds(test: Test, atom: Atom, relation: (known: Atom, other: Atom) => boolean): boolean {
+  if (test.kind === "all") return test.parts.some((part) => holds(part, atom, relation));
+  if (isGroup(test)) return test.parts.every((part) => holds(part, atom, relation));
+  return test.kind !== "capture" && test.place.id === atom.place.id && relation(test, atom);
+}
+
+function implies(known: Atom, other: Atom): boolean {
+  if (other.kind === "size" && other.isOpen) return known.kind === "size" && known.size >= other.size;
+  if (other.kind === "nonPrimitive" && known.kind === "list") return true;
+  return known.kind === other.kind && idOf(known) === idOf(other);
+}
+
+function contradicts(known: Atom, other: Atom): boolean {
+  if (known.kind === "equals" && other.kind === "equals") {
+    // Two constants may be equal, but then TypeScript has no member to take from one arm's type for the other.
+    return !known.values.some(({ text }) => other.values.some((value) => value.text === text));
+  }
+  if (known.kind === "typeof" && other.kind === "typeof") return known.name !== other.name;
+  if (known.kind !== "size" || other.kind !== "size") return false;
+  return known.size < other.size ? !known.isOpen : known.size > other.size && !other.isOpen;
+}

@@ -1,0 +1,92 @@
+// A pattern as a tree of simple tests on places, which is what TypeScript can narrow by.
+import type { BindingPattern } from "@match-syntax/compiler";
+import type { Place } from "./places.js";
+
+export type Test = Atom | Capture | Group;
+
+export interface Group {
+  readonly kind: "all" | "any";
+  readonly parts: readonly Test[];
+}
+
+export type Atom = { readonly place: Place } & (
+  | { readonly kind: "equals"; readonly values: readonly Value[] }
+  /** `name` is a result of `typeof`. "object" leaves out null. */
+  | { readonly kind: "typeof"; readonly name: string }
+  | { readonly kind: "nonNull" | "nonUndefined" | "nonPrimitive" | "array" | "list" }
+  | { readonly kind: "has"; readonly field: Place }
+  | { readonly kind: "instance"; readonly constructorName: string }
+  | { readonly kind: "size"; readonly size: number; readonly isOpen: boolean }
+  /** `bounds` is the test as the helpers read it, or undefined when they cannot tell what is inside. */
+  | { readonly kind: "range"; readonly types: readonly string[]; readonly bounds: string | undefined }
+  /** Always passes: the element is there. `after` elements follow it, when it is counted from the end. */
+  | { readonly kind: "element"; readonly after: number | undefined }
+  /** Always passes: the field is named, for an editor to find. */
+  | { readonly kind: "mention" }
+);
+
+export interface Value {
+  readonly text: string;
+  readonly isLiteral: boolean;
+}
+
+/** Always passes, and binds a name. */
+export interface Capture {
+  readonly kind: "capture";
+  readonly binding: BindingPattern;
+  readonly place: Place;
+  readonly source: CaptureSource;
+}
+
+export type CaptureSource =
+  | { readonly kind: "place" | "undefined" }
+  /** The field at the place, which its owner may lack. */
+  | { readonly kind: "field"; readonly hasFallback: boolean }
+  | { readonly kind: "slice"; readonly front: number; readonly back: number }
+  | { readonly kind: "other-fields"; readonly fields: readonly Place[] }
+  | { readonly kind: "tuple"; readonly items: readonly Place[] };
+
+export const UNDEFINED = "void 0";
+
+export function isGroup(test: Test): test is Group {
+  return test.kind === "all" || test.kind === "any";
+}
+
+export function canFail(test: Test): test is Atom | Group {
+  return test.kind !== "capture" && test.kind !== "element" && test.kind !== "mention";
+}
+
+export function all(parts: readonly Test[]): Group {
+  return { kind: "all", parts: parts.flatMap((part) => (part.kind === "all" ? part.parts : [part])) };
+}
+
+export function leavesOf(test: Test): (Atom | Capture)[] {
+  return isGroup(test) ? test.parts.flatMap(leavesOf) : [test];
+}
+
+/** Equal for atoms that test the same. */
+export function idOf(atom: Atom): string {
+  return JSON.stringify(atom, (key, value) => (key === "place" || key === "field" ? value.id : value));
+}
+
+/** Joins the lists that differ only in the value that their last atom compares with. */
+export function mergeValues(lists: readonly (readonly Atom[])[]): Atom[][] {
+  const merged: Atom[][] = [];
+  const valuesByStart = new Map<string, Value[]>();
+  for (const atoms of lists) {
+    const last = atoms.at(-1);
+    if (last?.kind !== "equals") {
+      merged.push([...atoms]);
+      continue;
+    }
+    const start = atoms.slice(0, -1);
+    const id = start.map(idOf).join() + last.place.id;
+    let values = valuesByStart.get(id);
+    if (!values) {
+      valuesByStart.set(id, (values = []));
+      merged.push([...start, { ...last, values }]);
+    }
+    for (const value of last.values) values.push(value);
+  }
+  return merged;
+}

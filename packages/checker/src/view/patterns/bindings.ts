@@ -1,0 +1,70 @@
+import { bindingsOf, type BindingPattern, type Expression, type Pattern, type Span } from "@match-syntax/compiler";
+import { UNUSED } from "../check-view.js";
+import type { Emitter } from "../emitter.js";
+import { binderOf } from "../narrowing/values.js";
+import { anyOf, assumption, code, type Code } from "../text/code.js";
+import type { Matcher } from "./matcher.js";
+import { allPartsOf, expressionsOf } from "./references.js";
+
+/**
+ * The bindings of a pattern are declared in two steps, with a block between, since in `match (x) { Some(x) => … }`
+ * the value must still see the outer name.
+ */
+export interface Bindings {
+  /** Statements that put the values in temporaries. */
+  readonly values: Code;
+  readonly declarations: Code;
+}
+
+export interface BindingStyle {
+  /** The user's code that sees the bindings. */
+  readonly reach: Span;
+  /** For a declaration statement: its keyword, and whether it is exported. */
+  readonly declaration?: { readonly kind: string; readonly modifiers: string };
+}
+
+export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern, style: BindingStyle): Bindings {
+  const { declaration, reach } = style;
+  const values: Code[] = [];
+  const declarations: Code[] = [];
+  const afterwards: Code[] = [];
+  const bindings = bindingsOf(pattern);
+  const outerNames = allPartsOf(pattern).flatMap(expressionsOf);
+  const hidesOuterName = outerNames.some((outer) =>
+    [...bindings.keys()].some((name) => emitter.usage.mentions(name, outer)),
+  );
+
+  for (const [name, occurrences] of bindings) {
+    const [first, ...others] = occurrences as [BindingPattern, ...BindingPattern[]];
+    const temporary = emitter.names.fresh();
+    // A declaration's bindings stand after the block that holds their values, which only a `var` outlives.
+    values.push(code`${declaration ? "var" : "const"} ${temporary} = ${matcher.valueOf(pattern, name)}; `);
+
+    const fallbacks = occurrences.flatMap((occurrence) => fallbackOf(emitter, occurrence) ?? []);
+    const value = anyOf([temporary, ...fallbacks.map((fallback) => emitter.operand(fallback))]);
+    const isMutable = occurrences.some(({ mutable }) => mutable);
+    const kind = declaration && declaration.kind !== "const" ? declaration.kind : isMutable ? "let" : "const";
+    const id = [emitter.skipTo(first.id.start), declaration?.modifiers ?? "", kind, " ", emitter.name(first.id)];
+    declarations.push(code`${id} = ${value}; `);
+
+    if (name.startsWith("_")) emitter.marks.excuses.set(first.id.start, UNUSED);
+    // Generated code must not read a name that the user does not, or TypeScript would miss that it is unused.
+    const isUsed = emitter.usage.mentions(name, reach);
+    for (const { id: link } of others)
+      afterwards.push(isUsed ? code`void ${{ link }}; ` : code`if (0) ${{ link }} = ${emitter.never}; `);
+    if (isUsed && !hidesOuterName && fallbacks.length === 0) afterwards.push(narrowAgain(matcher, pattern, name));
+  }
+  return { values, declarations: [declarations, afterwards] };
+}
+
+function fallbackOf(emitter: Emitter, binding: BindingPattern): Expression | null {
+  const field = emitter.parentOf(binding);
+  return field.type === "FieldPattern" ? field.fallback : null;
+}
+
+/** What is known of a value's parts, or of a generic value, is not in its type. So the binding is tested too. */
+function narrowAgain(matcher: Matcher, pattern: Pattern, name: string): Code {
+  const binder = binderOf(name, matcher.testOf(pattern));
+  if (binder?.kind !== "capture" || (binder.source.kind !== "place" && binder.source.kind !== "field")) return "";
+  return assumption(matcher.assumeOf(pattern, binder.place, name));
+}

@@ -1,0 +1,155 @@
+import { desugar, type Expression, type Pattern, type Span } from "@match-syntax/compiler";
+import type { Emitter } from "../emitter.js";
+import { conjunction, isExact, mayPass, type Scope } from "../narrowing/conditions.js";
+import { exclusions } from "../narrowing/exclusions.js";
+import { PatternTests } from "../narrowing/pattern-tests.js";
+import { rootPlace, type Place, type Roots } from "../narrowing/places.js";
+import { Rows, rowsOf } from "../narrowing/rows.js";
+import { leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
+import { valueOf } from "../narrowing/values.js";
+import { call, joined, type Code } from "../text/code.js";
+import { inlineText } from "../text/inline.js";
+import { allPartsOf } from "./references.js";
+import type { Subject } from "./subjects.js";
+
+/** Earlier arms are subtracted only while the work stays within this much, plus so much for each test of the match. */
+const BASE_BUDGET = 4000;
+const BUDGET_PER_TEST = 16;
+
+const TUPLE = rootPlace("tuple");
+
+/** Writes the conditions for one construct's patterns, taken in order. */
+export class Matcher {
+  readonly #emitter: Emitter;
+  readonly #subjects: readonly Subject[];
+  readonly #places: readonly Place[];
+  readonly #tests = new Map<Pattern, Test>();
+  readonly #indexesFromEnd = new Map<number, string>();
+  readonly #taken = new Rows();
+  readonly #last: Pattern | undefined;
+  #budget = BASE_BUDGET;
+
+  constructor(emitter: Emitter, subjects: readonly Subject[], patterns: readonly Pattern[]) {
+    this.#emitter = emitter;
+    this.#subjects = subjects;
+    this.#places = subjects.map((_, index) => rootPlace(String(index)));
+    this.#last = patterns.at(-1);
+    const tests = new PatternTests({
+      textOf: (expression) => this.#textOf(expression),
+      indexFromEnd: (after) => this.#indexFromEnd(after),
+    });
+    for (const pattern of patterns) {
+      const core = desugar(pattern, emitter.options);
+      const test = subjects.length === 1 ? tests.of(core, this.#places[0]!) : tests.of(core, TUPLE, this.#places);
+      this.#tests.set(pattern, test);
+      this.#budget += BUDGET_PER_TEST * leavesOf(test).length;
+    }
+  }
+
+  /** Statements that come before any of the conditions. Without them, the end of a list narrows nothing. */
+  prelude(): Code {
+    const indexes = [...this.#indexesFromEnd.values()].map((name) => `const ${name} = 0 + 0; `);
+    return [this.#subjects.map(({ statements }) => statements), indexes];
+  }
+
+  testOf(pattern: Pattern): Test {
+    return this.#tests.get(pattern)!;
+  }
+
+  /** From now on, values that match `pattern` are taken. */
+  take(pattern: Pattern): void {
+    this.#taken.add(this.testOf(pattern));
+  }
+
+  /** Narrows to the values that match and are not taken, as far as the bindings and the code in `seenFrom` can tell. */
+  assume(pattern: Pattern, seenFrom: readonly Span[]): Code | undefined {
+    const test = this.testOf(pattern);
+    const captures = leavesOf(test).filter((leaf) => leaf.kind === "capture");
+    const scopes = this.#scopes(seenFrom, this.#placesOf(captures));
+    const isNeeded = hasFieldNames(pattern) || scopes.some(({ observed }) => observed.length > 0);
+    return isNeeded ? conjunction(scopes.map((scope) => this.#assume(pattern, test, test, scope))) : undefined;
+  }
+
+  /** The same, for a variable that holds the value at `place`. */
+  assumeOf(pattern: Pattern, place: Place, variable: string): Code | undefined {
+    const test = this.testOf(pattern);
+    return this.#assume(pattern, test, test, { roots: new Map([[place.id, variable]]), observed: [place] });
+  }
+
+  /** Narrows to the values that do not match. */
+  assumeMissing(pattern: Pattern, seenFrom: readonly Span[]): Code | undefined {
+    const rows = mergeValues(rowsOf(this.testOf(pattern)).filter((row) => row.length > 0));
+    return conjunction(this.#scopes(seenFrom, []).flatMap((scope) => exclusions(rows, scope)));
+  }
+
+  /** One condition that narrows the subject, written as `reference`, in both of its branches, if there is one. */
+  exactCondition(pattern: Pattern, reference: Code): Code | undefined {
+    const test = this.testOf(pattern);
+    const scope = { roots: new Map([[this.#places[0]!.id, reference]]), observed: this.#places };
+    return isExact(test, scope) ? mayPass(test, scope) : undefined;
+  }
+
+  /** The value of a binding, for use where `assume` holds. */
+  valueOf(pattern: Pattern, name: string): Code {
+    const roots = this.#roots();
+    const { never, dialect } = this.#emitter;
+    return valueOf(name, this.testOf(pattern), {
+      roots,
+      never,
+      asConst: (literal) => dialect.cast(literal, "const"),
+      assume: (alternative, known, captures) =>
+        this.#assume(pattern, alternative, known, { roots, observed: this.#placesOf(captures) }),
+    });
+  }
+
+  #assume(pattern: Pattern, test: Test, known: Test, scope: Scope): Code | undefined {
+    const passes = mayPass(test, scope);
+    // The last arm is the usual catch-all, so it gets its share in any case.
+    const isFree = pattern === this.#last && test === known;
+    if (scope.observed.length === 0 || (this.#budget <= 0 && !isFree)) return passes;
+    const { rows, cost } = this.#taken.remainders(known);
+    const conditions = exclusions(rows, scope);
+    this.#budget -= cost + 2 * conditions.length;
+    return conjunction([passes, ...conditions]);
+  }
+
+  #roots(): Roots {
+    const references = this.#subjects.map(({ reference }) => reference);
+    const tuple = call("tuple", joined(references, ", "));
+    return new Map([[TUPLE.id, tuple], ...this.#places.map(({ id }, index) => [id, references[index]!] as const)]);
+  }
+
+  #scopes(seenFrom: readonly Span[], captured: readonly Place[]): Scope[] {
+    const observed = [...captured];
+    const aliases: Scope[] = [];
+    this.#subjects.forEach((subject, index) => {
+      const place = this.#places[index]!;
+      if (!seenFrom.some(subject.isObserved)) return;
+      if (subject.alias) aliases.push({ roots: new Map([[place.id, subject.alias]]), observed: [place] });
+      else observed.push(place);
+    });
+    return [{ roots: this.#roots(), observed }, ...aliases];
+  }
+
+  #placesOf(captures: readonly Capture[]): Place[] {
+    return captures.flatMap(({ place }) => (place === TUPLE ? this.#places : [place]));
+  }
+
+  /** A key that holds more than a plain expression is not repeated, and narrows nothing. */
+  #textOf(expression: Expression): string {
+    const { file, usage } = this.#emitter;
+    const types = ["MatchExpression", "MatchesExpression", "BlockStatement", "SequenceExpression"] as const;
+    return types.some((type) => usage.has(type, expression)) ? '"" + ""' : inlineText(expression, file);
+  }
+
+  #indexFromEnd(after: number): string {
+    const name = this.#indexesFromEnd.get(after) ?? this.#emitter.names.fresh();
+    this.#indexesFromEnd.set(after, name);
+    return name;
+  }
+}
+
+/** Such a pattern is always written out, so that an editor can follow the names. */
+export function hasFieldNames(pattern: Pattern): boolean {
+  return allPartsOf(pattern).some((part) => part.type === "FieldPattern" && !part.computed);
+}

@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import type { ParsedFile } from "@match-syntax/compiler";
+
+/** Makes names that clash with none of the user's. */
+export class Names {
+  readonly prefix: string;
+  readonly #text: string;
+  readonly #parameters = new Set<string>();
+  #count = 0;
+
+  constructor(file: ParsedFile) {
+    // The variables of a script are global, so their names must differ from file to file.
+    const isModule = file.program.body.some(({ type }) => /^(Import|Export)/.test(type));
+    let prefix = isModule ? "$m_" : `$m${createHash("sha256").update(file.filename).digest("hex").slice(0, 8)}_`;
+    while (file.text.includes(prefix)) prefix += "_";
+    this.prefix = prefix;
+    this.#text = file.text;
+  }
+
+  fresh(): string {
+    return this.prefix + ++this.#count;
+  }
+
+  /** A parameter's name shows in declaration files and signature help, so it looks like any other. */
+  parameter(index: number): string {
+    let name = `arg${index}`;
+    while (!this.#parameters.has(name) && this.#text.includes(name)) name += "_";
+    this.#parameters.add(name);
+    return name;
+  }
+
+  isGenerated(name: string): boolean {
+    return name.startsWith(this.prefix) || this.#parameters.has(name);
+  }
+}
