@@ -43,6 +43,15 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  bench:
+    devDependencies:
+      match-syntax:
+        specifier: workspace:*
+        version: link:..
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
+
   examples/interpreter:
     devDependencies:
       '@babel/core':
@@ -5271,6 +5280,9 @@ packages:
     resolution: {integrity: sha512-pzXS6vZlsBwq3U+CUiPJfCAh0MJGco1j1C8bWsLgvtzDZLGZ7II1Usjtwm09mZ8Uoma+sg6sO3BlWHd6apCUww==}
     engines: {node: '>=22.15.0'}
     hasBin: true
+
+  ts-pattern@5.9.2:
+    resolution: {integrity: sha512-qAf+7M7Jjk7uebZeIo9uEzyintfuRtgHdzM9dqxRKcMi2dt76Ec+FH2wW3bnU9TuGLkZIJLoLs7cCQnU7Tu8ig==}
 
   tslib@1.14.1:
     resolution: {integrity: sha512-Xni35NKzjgMrwevysHTCArtLDpPvye8zV/0E4EyYn43P7/7qvQwPh9BGkHewbMulVntbigmcT7rdX3BNo9wRJg==}
@@ -10865,6 +10877,8 @@ snapshots:
       resolve: 1.22.14
       semver: 7.8.6
       strip-ansi: 6.0.1
+
+  ts-pattern@5.9.2: {}
 
   tslib@1.14.1: {}
 

@@ -1,0 +1,20 @@
+// Each workload is one function written three ways, and a maker of random inputs for it.
+import fs from "node:fs";
+import path from "node:path";
+
+export const FOLDER = path.join(import.meta.dirname, "workloads");
+
+export const workloads = fs.readdirSync(FOLDER).map((file) => ({
+  name: path.basename(file, ".js").replaceAll("-", " "),
+  file: path.join(FOLDER, file),
+  source: fs.readFileSync(path.join(FOLDER, file), "utf8"),
+}));
+
+/** The same numbers on every run. */
+export function seededRandom(seed = 1) {
+  const below = (limit) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * limit);
+  };
+  return { below, pick: (items) => items[below(items.length)] };
+}
