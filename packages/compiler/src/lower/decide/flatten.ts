@@ -37,11 +37,12 @@ function binding(
   return { steps: [], retries: [], bindings: node ? [{ node, source, fallbacks }] : [] };
 }
 
-/** Alternatives go last: they cost the most, and may slice a rest that only a matching arm needs. */
+/** Alternatives that bind go last: they may slice a rest that only a matching arm needs. */
 function all(parts: readonly Flattened[]): Flattened {
   const steps = parts.flatMap((part) => part.steps);
+  const stores = (step: Step): boolean => step.kind === "either" && step.stores === true;
   return {
-    steps: [...steps.filter(({ kind }) => kind !== "either"), ...steps.filter(({ kind }) => kind === "either")],
+    steps: [...steps.filter((step) => !stores(step)), ...steps.filter(stores)],
     retries: parts.flatMap((part) => part.retries),
     bindings: parts.flatMap((part) => part.bindings),
   };

@@ -24,8 +24,8 @@ export type Test = Check & { readonly access: Access; readonly origin: number };
 export type Step =
   | Test
   | { readonly kind: "never" }
-  /** The first alternative that passes. */
-  | { readonly kind: "either"; readonly alternatives: readonly (readonly Step[])[] }
+  /** The first alternative that passes. No later step depends on one that `stores` bindings. */
+  | { readonly kind: "either"; readonly alternatives: readonly (readonly Step[])[]; readonly stores?: true }
   /** Always passes. */
   | { readonly kind: "assign"; readonly variable: string; readonly source: Source }
   | { readonly kind: "counter"; readonly counter: string; readonly operator: "===" | "!=="; readonly index: number };

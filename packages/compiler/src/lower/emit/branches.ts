@@ -1,53 +1,74 @@
 // A decision tree as `switch` and `if` statements.
 import type { Context } from "../context.js";
+import type { Access } from "../decide/access.js";
 import { isTest, type Retry, type Step } from "../decide/steps.js";
 import { isSettled, type Decision } from "../decide/tree.js";
-import { at, block, chain, join, js, NEWLINE, type Code, type Statements } from "../rewrite/code.js";
+import { at, block, chain, join, js, NEWLINE, ungrouped, type Code, type Statements } from "../rewrite/code.js";
 import { stepCode } from "./conditions.js";
 import { Reads } from "./reads.js";
 import { rereads, valueCode } from "./tests.js";
 
-/** Writes what runs once a row's steps have passed. Its names are in a block of their own. */
-export type Leaf = (reads: Reads) => Statements;
+/** What runs once a row's steps have passed. */
+export interface Leaf {
+  /** It declares names of the user's, which the tests of other rows must not see. */
+  readonly binds: boolean;
+  readonly write: Body;
+}
+
+type Body = (reads: Reads) => Statements;
 
 /** Past this many, the tests of one row go into one condition rather than nest further. */
 const MAX_NESTED_READS = 12;
 
 export function branchStatements(context: Context, decisions: readonly Decision<Leaf>[], reads: Reads): Code[] {
-  return decisions.flatMap((decision) => {
-    switch (decision.kind) {
-      case "leaf":
-        return [block(decision.row.leaf(new Reads(reads)))];
-      case "if":
-        return ifStatements(context, decision.steps, reads, (inner) => blockBody(context, decision.then, inner));
-      case "switch":
-        return [switchStatement(context, decision, reads)];
+  const openers = decisions.map(openingReads);
+  const counts = new Map<Access, number>();
+  for (const access of openers.flat()) counts.set(access, (counts.get(access) ?? 0) + 1);
+
+  return decisions.flatMap((decision, index) => {
+    if (decision.kind === "leaf") {
+      const { binds, write } = decision.row.leaf;
+      return binds ? [block(write(new Reads(reads)))] : write(new Reads(reads));
     }
+    const [opener] = openers[index]!;
+    const shared = opener && counts.get(opener)! > 1 ? readOnce(context, opener, reads) : [];
+    if (decision.kind === "switch") return [...shared, switchStatement(context, decision, reads)];
+    return [...shared, ...ifStatements(context, decision.steps, reads, (inner) => blockBody(context, decision.then, inner))];
   });
+}
+
+/** What a decision reads first, and so can be read ahead of it: one part, or one for each alternative. */
+function openingReads(decision: Decision<Leaf>): Access[] {
+  const readBy = (step: Step | undefined): Access[] =>
+    step?.kind === "either" ? step.alternatives.flatMap(([first]) => (first ? readBy(first) : [])) : step && isTest(step) ? [step.access] : [];
+  return decision.kind === "leaf" ? [] : decision.kind === "switch" ? [decision.access] : readBy(decision.steps[0]);
+}
+
+function readOnce(context: Context, access: Access, reads: Reads): Code[] {
+  if (reads.isInVariable(access)) return [];
+  const variable = context.names.fresh(access.hint);
+  const declaration = `const ${variable} = ${reads.textOf(access)};`;
+  reads.keep(access, variable);
+  return [declaration];
 }
 
 /** The statements of a block that holds nothing but `decisions`. */
 function blockBody(context: Context, decisions: readonly Decision<Leaf>[], reads: Reads): Statements {
   const [first, second] = decisions;
-  return first?.kind === "leaf" && !second ? first.row.leaf(reads) : branchStatements(context, decisions, reads);
+  return first?.kind === "leaf" && !second ? first.row.leaf.write(reads) : branchStatements(context, decisions, reads);
 }
 
-function ifStatements(context: Context, steps: readonly Step[], reads: Reads, body: Leaf, depth = 0): Code[] {
+function ifStatements(context: Context, steps: readonly Step[], reads: Reads, body: Body, depth = 0): Code[] {
   const needsRead = (step: Step): boolean => isTest(step) && rereads(step) && !reads.isInVariable(step.access);
   const first = steps[0]!;
-  const statements: Code[] = [];
-  if (isTest(first) && needsRead(first)) {
-    const variable = context.names.fresh(first.access.hint);
-    statements.push(at(first.origin, `const ${variable} = ${reads.textOf(first.access)};`));
-    reads.keep(first.access, variable);
-  }
+  const read = isTest(first) && rereads(first) ? readOnce(context, first.access, reads) : [];
 
   const nextRead = depth < MAX_NESTED_READS ? steps.findIndex(needsRead) : -1;
   const inner = new Reads(reads);
   const conditions = (nextRead < 0 ? steps : steps.slice(0, nextRead)).map((step) => stepCode(context, step, inner));
   const then = nextRead < 0 ? body(inner) : ifStatements(context, steps.slice(nextRead), inner, body, depth + 1);
-  const statement = js`if (${chain(conditions, "&&")}) ${block(then)}`;
-  return [...statements, isTest(first) ? at(first.origin, statement) : statement];
+  const statements = [...read, js`if (${ungrouped(chain(conditions, "&&"))}) ${block(then)}`];
+  return isTest(first) ? statements.map((statement) => at(first.origin, statement)) : statements;
 }
 
 function switchStatement(
@@ -67,6 +88,6 @@ function switchStatement(
 export function withRetries(context: Context, retries: readonly Retry[], leaf: Leaf): Leaf {
   return retries.reduceRight((inner: Leaf, { counter, count, step }): Leaf => {
     const head = `for (let ${counter} = 0; ${counter} < ${count}; ${counter}++) `;
-    return (reads) => [[head, block(ifStatements(context, [step], new Reads(reads), inner))]];
+    return { binds: false, write: (reads) => [[head, block(ifStatements(context, [step], new Reads(reads), inner.write))]] };
   }, leaf);
 }

@@ -2,7 +2,7 @@
 import { temporary, type Context } from "../context.js";
 import { isTest, type Step, type Test } from "../decide/steps.js";
 import { decide, type Decision } from "../decide/tree.js";
-import { chain, js, type Code } from "../rewrite/code.js";
+import { chain, group, js, type Code } from "../rewrite/code.js";
 import { sourceCode } from "./bindings.js";
 import { Reads } from "./reads.js";
 import { rereads, testCode } from "./tests.js";
@@ -51,5 +51,5 @@ function anyOf(context: Context, decisions: readonly Decision<null>[], outer: Re
     if (decision.kind === "if") return [andThen(conditionCode(context, decision.steps, reads), decision.then, reads)];
     return decision.cases.map(({ test, then }) => andThen(storingTestCode(context, test, reads, true), then, reads));
   });
-  return options.length === 1 ? options[0]! : js`(${chain(options, "||")})`;
+  return options.length === 1 ? options[0]! : group(chain(options, "||"));
 }

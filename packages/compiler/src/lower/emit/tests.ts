@@ -3,7 +3,7 @@ import { literalText, quote } from "../../text/literals.js";
 import type { Context } from "../context.js";
 import type { Access } from "../decide/access.js";
 import type { Test, Value } from "../decide/steps.js";
-import { at, chain, js, type Code } from "../rewrite/code.js";
+import { at, chain, group, js, type Code } from "../rewrite/code.js";
 import type { Reads } from "./reads.js";
 
 /** Whether the part that a test looks at is worth a variable: it is read twice, or its own parts are read next. */
@@ -38,7 +38,7 @@ function unmappedTest(context: Context, test: Test, reads: Reads, first: Code): 
       const each = test.values.map(
         ({ pattern }, index) => js`${index ? value : first} === ${valueCode(context, pattern)}`,
       );
-      return each.length === 1 ? each[0]! : js`(${chain(each, "||")})`;
+      return each.length === 1 ? each[0]! : group(chain(each, "||"));
     }
     case "nan":
       return js`${first} !== ${value}`;
@@ -49,16 +49,16 @@ function unmappedTest(context: Context, test: Test, reads: Reads, first: Code): 
     case "typeof":
       return js`typeof ${first} === "${test.name}"${test.name === "object" ? ` && ${value} !== null` : ""}`;
     case "object":
-      return js`(typeof ${first} === "object" ? ${value} !== null : typeof ${value} === "function")`;
+      return group(js`typeof ${first} === "object" ? ${value} !== null : typeof ${value} === "function"`);
     case "array":
       return js`${names.builtIn("Array")}.isArray(${first})`;
     case "list":
-      return js`(${names.builtIn("Array")}.isArray(${first}) || ${names.builtIn("ArrayBuffer")}.isView(${value}))`;
+      return group(js`${names.builtIn("Array")}.isArray(${first}) || ${names.builtIn("ArrayBuffer")}.isView(${value})`);
     case "instance":
       return js`${first} instanceof ${context.rewriter.render(test.constructorName)}`;
     case "exists":
       // `in` is slow, and needed only to tell a missing property from an undefined one.
-      return js`(${first} !== ${absent} || ${keyText(test.access)} in ${reads.textOf(test.access.parent!)})`;
+      return group(js`${first} !== ${absent} || ${keyText(test.access)} in ${reads.textOf(test.access.parent!)}`);
     case "at-least":
       return js`${first} >= ${String(test.count)}`;
     case "one-code-point":

@@ -1,6 +1,7 @@
 // Conditions that may bind: a guard, or the test of an `if` or `while`.
-import type { Expression, LetCondition, Pattern } from "../../syntax/nodes.js";
-import { conjunctsOf, hasLetCondition } from "../../syntax/queries.js";
+import type { Expression, LetCondition, Pattern, Statement } from "../../syntax/nodes.js";
+import { lastStatementOf } from "../../syntax/position.js";
+import { conjunctsOf, hasLetCondition, isJump } from "../../syntax/queries.js";
 import type { Context } from "../context.js";
 import { Access } from "../decide/access.js";
 import { decide } from "../decide/tree.js";
@@ -30,8 +31,14 @@ function whenTruthy(context: Context, condition: Expression, success: () => Stat
 function whenMatching(context: Context, { pattern, subject }: LetCondition, success: () => Statements): Statements {
   const statements: Code[] = [];
   const { steps, bindings } = flattenPattern(context, pattern, holdSubject(context, subject, [pattern], statements));
-  const leaf: Leaf = (reads) => [...declareBindings(context, bindings, reads), ...success()];
+  const leaf: Leaf = { binds: bindings.length > 0, write: (reads) => [...declareBindings(context, bindings, reads), ...success()] };
   return [...statements, ...branchStatements(context, decide([{ steps, isGuarded: false, leaf }]), new Reads())];
+}
+
+/** A statement of the user's, and then `exit`, unless the statement plainly never gets there. */
+export function followedBy(context: Context, statement: Statement, exit: Code): Statements {
+  const last = statement.type === "BlockStatement" ? lastStatementOf(statement) : statement;
+  return [context.rewriter.render(statement), ...(last && isJump(last) ? [] : [exit])];
 }
 
 /** Evaluates a subject once, into a variable that `statements` declare if need be. */

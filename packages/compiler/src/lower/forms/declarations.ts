@@ -6,7 +6,8 @@ import { Access } from "../decide/access.js";
 import { declareBindings, unnamed } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
 import { Reads } from "../emit/reads.js";
-import { at, block, copy, js, type Code } from "../rewrite/code.js";
+import { at, block, copy, js, ungrouped, type Code } from "../rewrite/code.js";
+import { followedBy } from "./chains.js";
 import { evaluate } from "./hoist.js";
 import { flattenPattern, noMatchError, reusableName } from "./subjects.js";
 
@@ -25,8 +26,8 @@ export function bindOrLeave(context: Context, pattern: Pattern, variable: string
   if (steps.length > 0 || style.otherwise) {
     const condition = conditionCode(context, steps, reads);
     const failure = js`throw ${noMatchError(context, subject, [pattern])};`;
-    const leave = style.otherwise ? block([context.rewriter.render(style.otherwise), failure]) : failure;
-    checks.push(at(pattern.start, js`if (!(${condition})) ${leave}`));
+    const leave = style.otherwise ? block(followedBy(context, style.otherwise, failure)) : failure;
+    checks.push(at(pattern.start, js`if (!(${ungrouped(condition)})) ${leave}`));
   }
   return [...checks, ...declareBindings(context, bindings, reads, style)];
 }

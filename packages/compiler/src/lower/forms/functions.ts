@@ -46,7 +46,7 @@ export function lowerFunction(context: Context, node: FunctionNode): Code {
   }
   const rest =
     body.type === "BlockStatement" ? blockBody(context, body, prelude, inBody) : expressionBody(context, body, prelude);
-  return [head, rewriter.alignedWith(node, rest)];
+  return [head, rest];
 }
 
 function targetOf(parameter: Node): Node {

@@ -4,7 +4,7 @@ import type { Expression, Node, NodeOf } from "../../syntax/nodes.js";
 import { asPatternDeclarator, hasLetCondition } from "../../syntax/queries.js";
 import { temporary, type Context } from "../context.js";
 import { block, js, type Code } from "../rewrite/code.js";
-import { whenTrue } from "./chains.js";
+import { followedBy, whenTrue } from "./chains.js";
 import { bindOrLeave, declarationStatements } from "./declarations.js";
 import { evaluate } from "./hoist.js";
 
@@ -22,10 +22,9 @@ function betweenTurns(context: Context, statements: Code[]): Code {
 }
 
 export function whileLoop(context: Context, { test, body }: NodeOf<"WhileStatement">): Code {
-  const turn = (): Code => context.rewriter.render(body);
   const statements = hasLetCondition(test)
-    ? [...whenTrue(context, test, () => [turn(), "continue;"]), "break;"]
-    : [...breakUnless(context, test), turn()];
+    ? [...whenTrue(context, test, () => followedBy(context, body, "continue;")), "break;"]
+    : [...breakUnless(context, test), context.rewriter.render(body)];
   return js`while (true) ${block(statements)}`;
 }
 

@@ -1,13 +1,11 @@
 // A `match` or `matches` that stays where it is, inside an expression.
-import type { Context } from "../context.js";
-import { temporary } from "../context.js";
+import { temporary, type Context } from "../context.js";
 import { Access } from "../decide/access.js";
 import type { Flattened, Step } from "../decide/steps.js";
 import { bindingValue, unnamed } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
 import { Reads } from "../emit/reads.js";
-import { memberText } from "../../text/literals.js";
-import { at, block, chain, comments, indented, join, js, NEWLINE, type Code } from "../rewrite/code.js";
+import { at, block, chain, comments, indented, join, js, NEWLINE, ungrouped, type Code } from "../rewrite/code.js";
 import { armsOf, commentSpans, needsTuple, patternsOf, subjectsOf, type Arm, type Selection } from "./arms.js";
 import { usesOfBindings } from "./inlining.js";
 import { matchStatements } from "./match-statement.js";
@@ -22,18 +20,18 @@ export function closureExpression(context: Context, node: Selection): Code {
   const body = rewriter.withHost(() => matchStatements(context, node, { kind: "return" }, operands));
   const call = js`((${parameters.join(", ")}) => ${block(body)})(${join(values, ", ")})`;
   // Under `new`, the arguments would go to the constructor.
-  return rewriter.alignedWith(node, js`(${call})`);
+  return js`(${call})`;
 }
 
 /** A chain of `?:`, or for `matches` a condition. */
 export function inlineExpression(context: Context, node: Selection): Code {
   const { rewriter } = context;
-  if (rewriter.host) return rewriter.alignedWith(node, js`(${inlineParts(context, node)})`);
+  if (rewriter.host) return js`(${inlineParts(context, node)})`;
 
   // Parameters and class fields have no statement to declare temporaries before.
   let code: Code = "";
   const temporaries = rewriter.temporariesOf(() => (code = js`(${inlineParts(context, node)})`));
-  return rewriter.alignedWith(node, temporaries.length > 0 ? js`(((${temporaries.join(", ")}) => ${code})())` : code);
+  return temporaries.length > 0 ? js`(((${temporaries.join(", ")}) => ${code})())` : code;
 }
 
 function inlineParts(context: Context, node: Selection): Code {
@@ -56,13 +54,14 @@ function inlineParts(context: Context, node: Selection): Code {
   let rows = arms.map(({ pattern }) => flattenPattern(context, pattern, subject));
   const tag = sharedTag(rows);
   if (tag) {
-    const key = memberText((tag.hop as { name: string }).name).replace(/^\./, "");
-    reads.keep(tag, reads.textOf(store(tag.hint, `${reads.textOf(tag.parent!)}?.${key}`)));
+    const [object, absent] = [reads.textOf(tag.parent!), context.names.builtIn("undefined")];
+    const read = `${object} !== null && ${object} !== ${absent} ? ${reads.textOf(tag)} : ${absent}`;
+    reads.keep(tag, reads.textOf(store(tag.hint, read)));
     rows = rows.map((row) => (tagOf(row.steps) === tag ? { ...row, steps: row.steps.slice(1) } : row));
   }
 
   const parts = arms.map((arm, index) => inlineArm(context, arm, rows[index]!, new Reads(reads)));
-  if (node.type === "MatchesExpression") return join([...setup, parts[0]!.condition ?? "true"], ", ");
+  if (node.type === "MatchesExpression") return join([...setup, ungrouped(parts[0]!.condition ?? "true")], ", ");
 
   const spans = commentSpans(context, node);
   const lines = parts.map(({ condition, value }, index) => {
@@ -104,7 +103,9 @@ function inlineArm(context: Context, arm: Arm, row: Flattened, reads: Reads): { 
   if (body?.type === "ThrowStatement")
     value = at(body.start, js`${context.helpers.throw}(${rewriter.render(body.argument)})`);
   else if (body) value = rewriter.render(body);
-  const needsParentheses = (!guard && assignments.length > 0) || body?.type === "ArrowFunctionExpression";
+  // Before a `:`, TypeScript may read the end of a loose expression as an arrow function's return type.
+  const isLoose = body && /^(ArrowFunction|Conditional|Assignment|Yield)Expression$/.test(body.type);
+  const needsParentheses = (!guard && assignments.length > 0) || isLoose;
   if (needsParentheses) value = guard ? js`(${value})` : after(value);
   return conditions.length > 0 ? { condition: chain(conditions, "&&"), value } : { value };
 }

@@ -10,7 +10,7 @@ import { branchStatements, withRetries, type Leaf } from "../emit/branches.js";
 import { Reads } from "../emit/reads.js";
 import { at, block, comments, join, js, NEWLINE, type Code, type Statements } from "../rewrite/code.js";
 import { armsOf, commentSpans, needsTuple, patternsOf, subjectsOf, type Arm, type Selection } from "./arms.js";
-import { holdSubject, whenTrue } from "./chains.js";
+import { followedBy, holdSubject, whenTrue } from "./chains.js";
 import { evaluate } from "./hoist.js";
 import { flattenPattern, noMatchError } from "./subjects.js";
 
@@ -61,14 +61,14 @@ function rowOf(context: Context, arm: Arm, subject: Access, destination: Destina
   const { pattern, guard } = arm;
   const { steps, retries, bindings } = flattenPattern(context, pattern, subject, guard !== null);
   const body = (): Statements => bodyStatements(context, arm.body, destination);
-  const leaf: Leaf = (reads) => {
+  const write = (reads: Reads): Statements => {
     const statements = [
       ...declareBindings(context, bindings, reads),
       ...(guard ? whenTrue(context, guard, body) : body()),
     ];
     return statements.map((statement, index) => at(arm.start, index === 0 ? [remarks, statement] : statement));
   };
-  return { steps, isGuarded: guard !== null, leaf: withRetries(context, retries, leaf) };
+  return { steps, isGuarded: guard !== null, leaf: withRetries(context, retries, { binds: bindings.length > 0, write }) };
 }
 
 function deliver(destination: Destination, value: Code): Code[] {
@@ -86,7 +86,7 @@ function bodyStatements(context: Context, body: Arm["body"], destination: Destin
 }
 
 /** Statements that hand the value of `expression` to `destination`. */
-export function valueStatements(context: Context, expression: Expression, destination: Destination): Code[] {
+function valueStatements(context: Context, expression: Expression, destination: Destination): Code[] {
   const inner = unwrap(expression);
   if (inner.type === "MatchExpression") return matchStatements(context, inner, destination);
 
@@ -101,7 +101,7 @@ export function valueStatements(context: Context, expression: Expression, destin
 
 function blockStatements(context: Context, body: BlockStatement, destination: Destination): Statements {
   const { rewriter } = context;
-  if (destination.kind === "discard") return [rewriter.render(body), `break ${destination.label};`];
+  if (destination.kind === "discard") return followedBy(context, body, `break ${destination.label};`);
 
   for (const tail of tailsOf(body)) {
     const isAlone = context.file.parents.get(tail)!.type !== "BlockStatement";

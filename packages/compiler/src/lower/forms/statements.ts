@@ -3,7 +3,7 @@ import type { Expression, Node, NodeOf } from "../../syntax/nodes.js";
 import { hasLetCondition, isFunction, unwrap } from "../../syntax/queries.js";
 import { temporary, type Context } from "../context.js";
 import { block, js, type Code } from "../rewrite/code.js";
-import { whenTrue } from "./chains.js";
+import { followedBy, whenTrue } from "./chains.js";
 import { declarationStatements } from "./declarations.js";
 import { evaluate } from "./hoist.js";
 import { doWhileLoop, forEachLoop, forLoop, whileLoop } from "./loops.js";
@@ -87,6 +87,6 @@ function ifLet(context: Context, { test, consequent, alternate }: NodeOf<"IfStat
   const { rewriter } = context;
   if (!alternate) return block(whenTrue(context, test, () => [rewriter.render(consequent)]));
   const label = context.names.fresh("if");
-  const matched = whenTrue(context, test, () => [rewriter.render(consequent), `break ${label};`]);
+  const matched = whenTrue(context, test, () => followedBy(context, consequent, `break ${label};`));
   return js`${label}: ${block([...matched, rewriter.render(alternate)])}`;
 }

@@ -7,7 +7,8 @@ export type Code =
   | ({ readonly kind: "copy" } & Span)
   | ({ readonly kind: "comments" } & Span)
   | { readonly kind: "at"; readonly origin: number; readonly code: Code }
-  | { readonly kind: "indented"; readonly code: Code; readonly margin?: string }
+  | { readonly kind: "moved"; readonly from: number; readonly code: Code }
+  | { readonly kind: "indented" | "group"; readonly code: Code }
   | { readonly kind: "newline" };
 
 /** Each item is one statement. */
@@ -32,6 +33,23 @@ export function comments({ start, end }: Span): Code {
 /** The generated text in `code` maps to `origin`. */
 export function at(origin: number, code: Code): Code {
   return { kind: "at", origin, code };
+}
+
+/** `code` stands for the user's text at `from`. Its lines are indented like the line that it now starts on. */
+export function moved(from: number, code: Code): Code {
+  return { kind: "moved", from, code };
+}
+
+/** Parentheses that `ungrouped` may leave out. */
+export function group(code: Code): Code {
+  return { kind: "group", code };
+}
+
+/** For a place that has parentheses of its own. */
+export function ungrouped(code: Code): Code {
+  if (typeof code === "string") return code;
+  if (!("kind" in code)) return code.length === 1 ? ungrouped(code[0]!) : code;
+  return code.kind === "at" ? at(code.origin, ungrouped(code.code)) : code.kind === "group" ? code.code : code;
 }
 
 export function indented(code: Code): Code {

@@ -2,7 +2,7 @@ import type { Node, Span } from "../../syntax/nodes.js";
 import type { ParsedFile } from "../../syntax/parsed-file.js";
 import { isClassField, isFunction, isStatement } from "../../syntax/queries.js";
 import { childrenOf } from "../../syntax/walk.js";
-import { at, block, comments, copy, join, js, NEWLINE, type Code, type Statements } from "./code.js";
+import { block, comments, copy, join, js, moved, NEWLINE, type Code, type Statements } from "./code.js";
 
 /** The place before a statement, where the code inside that statement can put what it needs. */
 export interface Host {
@@ -64,6 +64,10 @@ export class Rewriter {
   }
 
   render(node: Node): Code {
+    return moved(node.start, this.#render(node));
+  }
+
+  #render(node: Node): Code {
     if (!this.#touched.has(node)) return copy(node);
     if (!isFunction(node) && !isClassField(node)) {
       return this.#isHost(node) ? this.#renderHost(node) : this.#renderOwn(node);
@@ -103,14 +107,6 @@ export class Rewriter {
     return host.temporaries;
   }
 
-  /** Generated lines in `code` take the indentation of the line on which `node` starts. */
-  alignedWith(node: Span, code: Code): Code {
-    const { text } = this.#file;
-    let start = node.start;
-    while (start > 0 && node.start - start < 500 && text[start - 1] !== "\n") start--;
-    return { kind: "indented", margin: /^[ \t]*/.exec(text.slice(start, node.start))![0], code };
-  }
-
   #within<Result>(host: Host | undefined, build: () => Result): Result {
     const outer = this.host;
     this.host = host;
@@ -125,7 +121,7 @@ export class Rewriter {
     const code = rewrite ? rewrite() : this.renderInside(node);
     // A pattern ends a line where the expression that replaces it would not.
     const needsSemicolon = !rewrite && this.#endsInExpression(node) && this.#file.text[node.end - 1] !== ";";
-    return at(node.start, [label ? `${label}: ` : "", code, needsSemicolon ? ";" : ""]);
+    return [label ? `${label}: ` : "", code, needsSemicolon ? ";" : ""];
   }
 
   #endsInExpression(node: Node): boolean {
@@ -142,7 +138,7 @@ export class Rewriter {
     const mayJoinLineAbove = lead.length === 0 && STATEMENT_LISTS.has(parent.type) && this.#startsRewritten(statement);
     const all = [...lead, mayJoinLineAbove ? [";", code] : code];
     const body = host.needsBlock && all.length > 1 ? block(all) : join(all, NEWLINE);
-    return at(statement.start, this.alignedWith(statement, [comments(statement), body]));
+    return [comments(statement), body];
   }
 
   /** Whether a statement starts with a generated expression, and so maybe with `(`. */
