@@ -2,7 +2,7 @@
 const { caseFiles, runCases } = require("../support/cases.js");
 const { createProject } = require("../support/project.js");
 const { build, buildAndRun, run } = require("./support/host.js");
-const { PRINTS_TAG, THROWS, TSCONFIG } = require("./support/sources.js");
+const { THROWS, TSCONFIG } = require("./support/sources.js");
 
 const TYPESCRIPT = { typescript: "typescript" };
 const compilerOptions = { ...TSCONFIG.compilerOptions, lib: ["es2022"], sourceMap: true };
@@ -44,10 +44,8 @@ describe("@rollup/plugin-typescript, which reads files by itself", () => {
   });
 });
 
-test("esbuild says to list the plugin first when another one took the file", () => {
-  const script = `
-    const reader = { name: "reader", setup: ({ onLoad }) => onLoad({ filter: /ts$/ }, ({ path }) => ({ contents: fs.readFileSync(path), loader: "ts" })) };
-    require("esbuild").build({ entryPoints: ["main.ts"], plugins: [reader, require("match-syntax/esbuild")()] }).catch(() => {});`;
-  const project = createProject({ "main.ts": PRINTS_TAG }, { esbuild: "esbuild" });
-  expect(project.node(["-e", script]).output).toContain('main.ts first. Move matchSyntax() to the start of "plugins".');
+test.each(["webpack", "rspack"])("%s says what to do when ts-loader would check generated code", async (bundler) => {
+  const project = createProject({ "main.ts": THROWS, "tsconfig.json": { compilerOptions } }, TYPESCRIPT);
+  const { errors } = await build(bundler, project, { using: "ts-loader", loaderOptions: { transpileOnly: false } });
+  expect(errors).toEqual([{ text: expect.stringContaining("`transpileOnly: true`") }]);
 });

@@ -38,7 +38,16 @@ describe.each(["v8", "istanbul"])("%s coverage", (provider) => {
     Rect { w: 0 } | Rect { h: 0 } => 0,
     Rect { w, h } if w === h => w * w,
     Rect { w, h } => w * h,
+    /* istanbul ignore next */
+    _ => throw new Error("not a shape"),
   };
+}
+export const width = (shape: Shape) => match (shape) { Rect { w } => w > 0 ? w : 1, _ => 0 };
+export const label = (shape: Shape) => "a " + match (shape) { Rect { w, .. } => \`\${w}-wide box\`, _ => "disc" };
+export function height(shape: Shape): number {
+  const Rect { h } = shape else { return 0; };
+  if (let 1..3 = h && shape matches { w: 0 }) return 1;
+  return h;
 }
 `;
   const files = {
@@ -51,8 +60,9 @@ describe.each(["v8", "istanbul"])("%s coverage", (provider) => {
       import * as some from "./some";
       test("areas", () => {
         const rects = [[0, 1], [2, 2], [2, 3]].map(([w, h]) => ({ _tag: "Rect", w, h }));
-        rects.forEach(some.area);
-        [...rects, { _tag: "Circle", r: 1 }].forEach(all.area);
+        const shapes = [...rects, { _tag: "Circle", r: 1 }];
+        for (const measure of Object.values(all)) shapes.forEach(measure);
+        for (const measure of Object.values(some)) (measure === some.area ? rects : shapes).forEach(measure);
       });`,
   };
 
@@ -64,7 +74,12 @@ describe.each(["v8", "istanbul"])("%s coverage", (provider) => {
     const summary = JSON.parse(project.read("coverage/coverage-summary.json"));
     const complete = { pct: 100 };
     const all = summary[project.path("all.ts")];
-    expect(all).toMatchObject({ lines: complete, statements: complete, branches: complete, functions: { total: 1 } });
+    expect(all).toMatchObject({
+      lines: complete,
+      statements: complete,
+      branches: { pct: 100, total: 10 },
+      functions: { total: 4 },
+    });
     expect(summary[project.path("unused.ts")].lines.pct).toBe(0);
 
     const [some] = /SF:some\.ts[^]*?end_of_record/.exec(project.read("coverage/lcov.info"));

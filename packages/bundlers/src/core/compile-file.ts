@@ -10,13 +10,25 @@ interface Dependencies {
   readonly missingFiles: readonly string[];
 }
 
-export type Compiled = Dependencies & ({ code: string; map: SourceMap } | { problem: Problem });
+export interface Output {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+export type Compiled = Dependencies & (Output | { readonly problem: Problem });
 
 /** Gives `undefined` for a file without the syntax. */
-export function compileFile(source: string, file: string, options: Options): Compiled | undefined {
+export type Lowering = (source: string, file: string, options: Options) => Output | undefined;
+
+export const lowerToRun: Lowering = (source, file, options) => {
+  const lowered = compile(source, file, options);
+  return lowered && { code: lowered.text, map: lowered.toSourceMap() };
+};
+
+export function compileFile(source: string, file: string, options: Options, lower = lowerToRun): Compiled | undefined {
   try {
-    const lowered = compile(source, file, options);
-    return lowered && { code: lowered.text, map: lowered.toSourceMap(), ...dependenciesOf(file) };
+    const output = lower(source, file, options);
+    return output && { ...output, ...dependenciesOf(file) };
   } catch (error) {
     return { problem: problemOf(error, source), ...dependenciesOf(file) };
   }

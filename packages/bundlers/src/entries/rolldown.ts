@@ -1,7 +1,7 @@
 import { createRolldownPlugin } from "unplugin";
 import type { PluginOptions, RollupPlugin } from "../core/public-types.js";
 import { readSettings } from "../core/settings.js";
-import { checkHooks } from "../rollup/check-hooks.js";
+import { buildHooks } from "../rollup/build-hooks.js";
 import { transformPlugin } from "../rollup/transform.js";
 
 /** Compiles patterns in Rolldown. */
@@ -9,6 +9,6 @@ export default function matchSyntax(options?: PluginOptions): RollupPlugin {
   const settings = readSettings(options, "rolldown");
   return createRolldownPlugin(() => ({
     ...transformPlugin(settings),
-    rolldown: checkHooks(settings),
+    rolldown: buildHooks(settings),
   }))() as RollupPlugin;
 }

@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { createRollupPlugin } from "unplugin";
 import type { PluginOptions, RollupPlugin } from "../core/public-types.js";
 import { readSettings } from "../core/settings.js";
-import { checkHooks } from "../rollup/check-hooks.js";
+import { buildHooks } from "../rollup/build-hooks.js";
 import { transformPlugin } from "../rollup/transform.js";
 import { misreadByTypeScript } from "../rollup/typescript-plugin.js";
 
@@ -10,7 +10,7 @@ import { misreadByTypeScript } from "../rollup/typescript-plugin.js";
 export default function matchSyntax(options?: PluginOptions): RollupPlugin {
   const settings = readSettings(options, "rollup");
   const rollup: Partial<Plugin> = {
-    ...checkHooks(settings),
+    ...buildHooks(settings),
     onLog(_level, log) {
       const error = misreadByTypeScript(log);
       if (error) this.error(error);

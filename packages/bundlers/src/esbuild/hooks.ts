@@ -1,11 +1,10 @@
 // unplugin's `transform` is not used here: it loses the code frame, and reads files in other plugins' namespaces.
 import fs from "node:fs/promises";
 import path from "node:path";
-import type { OnLoadArgs, OnStartResult, Plugin, PluginBuild } from "esbuild";
-import { TypeChecker } from "../check/type-checker.js";
+import type { OnLoadArgs, Plugin, PluginBuild } from "esbuild";
 import { compileFile, usesSyntax, withInlineMap } from "../core/compile-file.js";
-import { isError, type Problem } from "../core/problem.js";
 import { PLUGIN_NAME, type Settings } from "../core/settings.js";
+import { checkOnStart } from "./check.js";
 import { messageOf } from "./message.js";
 
 // esbuild runs its filters in Go, whose regular expressions cannot look ahead.
@@ -52,30 +51,4 @@ function compileOnLoad(build: PluginBuild, { compiles, options }: Settings, root
     const text = `Another plugin loaded ${path.relative(root, taken)} first. Move matchSyntax() to the start of "plugins".`;
     return { errors: [{ text }] };
   });
-}
-
-/** Errors found on start keep esbuild from writing anything. */
-function checkOnStart(build: PluginBuild, settings: Settings, root: string): void {
-  const checker = new TypeChecker(settings, root);
-  const messagesOf = (problems: readonly Problem[]): OnStartResult => ({
-    errors: problems.filter(isError).map((problem) => messageOf(problem, root)),
-    warnings: problems.filter((problem) => !isError(problem)).map((problem) => messageOf(problem, root)),
-  });
-  let unwatched: string[] = [];
-  let inSyntax: Problem[] = [];
-
-  build.onStart(async () => {
-    const { problems, inputs } = await checker.check();
-    unwatched = [...inputs];
-    inSyntax = problems.filter(needsNoTypes);
-    return messagesOf(problems.filter((problem) => !needsNoTypes(problem)));
-  });
-  build.onLoad({ filter: /./ }, () => ({ watchFiles: unwatched.splice(0) }));
-  // Loading reports these too, but only in the files of the bundle.
-  build.onEnd(({ errors }) => (errors.length === 0 ? messagesOf(inSyntax) : undefined));
-  build.onDispose(() => checker.close());
-}
-
-function needsNoTypes({ code = 0 }: Problem): boolean {
-  return code >= 62001 && code <= 62004;
 }

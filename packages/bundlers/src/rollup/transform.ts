@@ -1,17 +1,17 @@
 import type { UnpluginOptions } from "unplugin";
-import { compileFile } from "../core/compile-file.js";
+import { compileFile, type Lowering } from "../core/compile-file.js";
 import { PLUGIN_NAME, SCRIPT_ID, type Settings } from "../core/settings.js";
 import { errorOf } from "./log.js";
 
 /** The part of the plugin that Rollup, Rolldown and Vite share. */
-export function transformPlugin({ compiles, options }: Settings): UnpluginOptions {
+export function transformPlugin({ compiles, options }: Settings, lower?: Lowering): UnpluginOptions {
   const transform: UnpluginOptions["transform"] & { order: "pre" } = {
     // No other plugin can read the syntax, so this runs first wherever it is listed.
     order: "pre",
     filter: { id: SCRIPT_ID },
     handler(source, id) {
       const file = SCRIPT_ID.exec(id)![0];
-      const compiled = compiles(file) && compileFile(source, file, options);
+      const compiled = compiles(file) && compileFile(source, file, options, lower);
       if (!compiled) return undefined;
       if (compiled.packageFile) this.addWatchFile(compiled.packageFile);
       if ("problem" in compiled) return this.error(errorOf([compiled.problem])) as never;

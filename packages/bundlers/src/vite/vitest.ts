@@ -7,7 +7,7 @@ import { SCRIPT_ID, type Settings } from "../core/settings.js";
 export interface VitestContext {
   readonly project: { readonly config: { readonly root: string } };
   readonly vitest: {
-    readonly config: { readonly reporters: object[] };
+    readonly config: { readonly reporters: object[]; readonly coverage: { readonly enabled: boolean } };
     readonly logger: { error(text: string): void };
     onClose(callback: () => void): void;
   };

@@ -3,16 +3,15 @@ import path from "node:path";
 import type { Compiler } from "webpack";
 import type { Settings } from "../core/settings.js";
 import { checkEachCompilation } from "./check.js";
-import type { LoaderOptions } from "./loader.js";
 
 export function applyPlugin(compiler: Compiler, settings: Settings): void {
-  const options: LoaderOptions = { options: settings.options, isChecked: Boolean(settings.check) };
+  const loader = path.join(__dirname, "internal/webpack-loader.js");
   // Loaders run from the last rule to the first.
   compiler.options.module.rules.push({
     enforce: "pre",
     resource: settings.compiles,
     // `ident` is part of each module's key in the persistent cache.
-    use: [{ loader: path.join(__dirname, "internal/webpack-loader.js"), options, ident: settings.cacheKey }],
+    use: [{ loader, options: settings.options, ident: settings.cacheKey }],
   });
   if (settings.check) checkEachCompilation(compiler, settings);
 }

@@ -1,19 +1,23 @@
+import type { UnpluginOptions } from "unplugin";
 import type { DepOptimizationOptions, Plugin } from "vite";
+import { lowerToRun, type Lowering } from "../core/compile-file.js";
 import type { Settings } from "../core/settings.js";
 import { esbuildHooks } from "../esbuild/hooks.js";
-import { checkHooks, type CheckHooks } from "../rollup/check-hooks.js";
+import { buildHooks, type BuildHooks } from "../rollup/build-hooks.js";
 import { transformPlugin } from "../rollup/transform.js";
+import { lowerForCoverage } from "./coverage.js";
 import { checkWhileServing } from "./dev-check.js";
 import { configureVitest, type VitestContext } from "./vitest.js";
 
-/** What Vite needs beyond the transform. */
-export function viteHooks(settings: Settings): Partial<Plugin> & { configureVitest(context: VitestContext): void } {
+export function vitePlugin(settings: Settings): UnpluginOptions {
   // Workers and dependencies are bundled apart, without the config's plugins. Vite keys its cache on their names.
   const inner = { ...transformPlugin(settings), name: settings.cacheKey } as Plugin;
-  let buildCheck: CheckHooks | undefined;
+  let build: BuildHooks | undefined;
   let stopChecking: (() => void) | undefined;
+  let vitest: VitestContext["vitest"] | undefined;
+  const lower: Lowering = (...input) => (vitest?.config.coverage.enabled ? lowerForCoverage : lowerToRun)(...input);
 
-  return {
+  const vite: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
     config: () => ({ worker: { plugins: () => [inner] } }),
 
     configEnvironment() {
@@ -26,7 +30,7 @@ export function viteHooks(settings: Settings): Partial<Plugin> & { configureVite
     },
 
     configResolved({ command, root, isWorker }) {
-      if (!isWorker) buildCheck = command === "build" ? checkHooks(settings, root) : undefined;
+      if (!isWorker) build = command === "build" ? buildHooks(settings, root) : undefined;
     },
 
     configureServer(server) {
@@ -34,15 +38,19 @@ export function viteHooks(settings: Settings): Partial<Plugin> & { configureVite
       if (settings.check && !isVitest) stopChecking = checkWhileServing(server, settings);
     },
 
-    configureVitest: (context) => configureVitest(context, settings),
+    configureVitest(context) {
+      vitest = context.vitest;
+      configureVitest(context, settings);
+    },
 
-    buildStart: (options) => buildCheck?.buildStart(options),
+    buildStart: (options) => build?.buildStart(options),
 
     buildEnd(failure) {
       stopChecking?.();
-      return buildCheck?.buildEnd.call(this, failure);
+      return build?.buildEnd.call(this, failure);
     },
 
-    closeWatcher: () => buildCheck?.closeWatcher(),
+    closeWatcher: () => build?.closeWatcher(),
   };
+  return { ...transformPlugin(settings, lower), vite };
 }
