@@ -5,7 +5,7 @@ import { withFrame, type Refused } from "../sources/prepare.js";
 import { isDeclarationOutput, remapOutput } from "../sources/source-maps.js";
 import { deriveProgram, extendHost } from "./derive-program.js";
 import { EMIT_ONLY_JS, emitsToMemory, type CompilerHost, type Program, type TypeScript } from "./internals.js";
-import { parseAs, viewOf } from "./views.js";
+import { parseAs, viewOf, type View } from "./views.js";
 
 interface Output {
   readonly text: string;
@@ -34,7 +34,7 @@ export function emitRuntimeViews(ts: TypeScript, checked: Program, host: Compile
     };
 
     const intercept: TS.WriteFileCallback = (name, text, bom, onError, sources = [], data) => {
-      const prepared = sources.map((source) => viewOf(source)?.prepared);
+      const prepared = sources.map((source) => viewBehind(ts, source)?.prepared);
       if (!prepared.some(Boolean)) return write(name, text, bom, onError, sources, data);
       if (!keepsRefusedFiles && prepared.some((file) => file?.kind === "refused")) return void withheld.add(name);
 
@@ -52,10 +52,14 @@ export function emitRuntimeViews(ts: TypeScript, checked: Program, host: Compile
   };
 }
 
+/** Each transformer makes a copy of the file. */
+function viewBehind(ts: TypeScript, transformed: TS.SourceFile): View | undefined {
+  return viewOf(ts.getOriginalNode(transformed, ts.isSourceFile));
+}
+
 /** The JavaScript of a check view is thrown away, so no time is spent on it. */
 function skipViews(ts: TypeScript): TS.TransformerFactory<TS.SourceFile> {
-  return () => (file) =>
-    viewOf(ts.getOriginalNode(file, ts.isSourceFile)) ? ts.factory.updateSourceFile(file, []) : file;
+  return () => (file) => (viewBehind(ts, file) ? ts.factory.updateSourceFile(file, []) : file);
 }
 
 function createRuntimeProgram(ts: TypeScript, checked: Program, host: CompilerHost): Program {
