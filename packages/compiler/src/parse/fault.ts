@@ -22,6 +22,8 @@ export class Fault {
  * The hint speaks only if that reading then fails nearby, so it can never refuse a valid file.
  */
 export interface Hint {
+  /** The first offset that it can cover. */
+  readonly start: number;
   covers(offset: number): boolean;
   explain(failure: Fault): Fault;
   /** It speaks only in a file that is known to use the syntax. */

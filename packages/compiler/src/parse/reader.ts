@@ -22,6 +22,6 @@ export class Reader extends Cursor {
 
   /** Speaks with `fault` if the ordinary reading fails from `start` through `end()`. */
   hint(fault: Fault, start: number, end: () => number, more?: Pick<Hint, "needsSyntax" | "rejectsPatterns">): void {
-    this.hints.push({ covers: (offset) => start <= offset && offset <= end(), explain: () => fault, ...more });
+    this.hints.push({ start, covers: (offset) => start <= offset && offset <= end(), explain: () => fault, ...more });
   }
 }

@@ -22,8 +22,9 @@ export function textAt(text: string, offset: number, sticky: RegExp): string | u
   return sticky.exec(text)?.[0];
 }
 
-/** After the word `match`: what may be a subject without parentheses, as in Rust's `match x {`. */
+/** After `match` or `match (…)`: what may be a subject outside parentheses, as in Rust's `match x {`. */
 export function bareSubjectAt(text: string, offset: number): string | undefined {
+  if (text[offset - 1] === ")") return textAt(text, offset, / *[.[+*/%-][\w$.[\]+*/% -]{0,100}[\w$\]] *(?=\{)/y);
   const subject = textAt(text, offset, /[ \t]+[\p{ID_Continue}$"'`&*![-][^{;\n\r]{0,500}(?=[{<])/uy);
   const isOperator = /^\s+((in|instanceof|of|as|satisfies|matches)\b|&&|[&*-]\s|[!*&-]=)/;
   return subject === undefined || isOperator.test(subject) ? undefined : subject;

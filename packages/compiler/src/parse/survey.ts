@@ -2,6 +2,7 @@ import { MAX_MATCH_DEPTH } from "../limits.js";
 import type { Construct, Node, NodeOf } from "../syntax/nodes.js";
 import type { ParsedFile } from "../syntax/parsed-file.js";
 import { walk } from "../syntax/walk.js";
+import { lastIndexAtOrBefore } from "../text/search.js";
 import { Fault, type Hint } from "./fault.js";
 import { checkLetPlacement, checkTargetPlacement } from "./placement.js";
 
@@ -22,15 +23,23 @@ export function survey(program: NodeOf<"Program">, hints: readonly Hint[]): Pick
   });
 
   checkNesting(constructs);
-  const rejecting = hints.filter((hint) => hint.rejectsPatterns);
   for (const construct of constructs) {
     if (construct.type === "LetCondition") checkLetPlacement(construct, parents);
-    if (construct.type !== "PatternTarget") continue;
-    checkTargetPlacement(construct, parents);
-    const hint = rejecting.find((each) => each.covers(construct.start));
-    if (hint) throw hint.explain(new Fault(construct, ""));
+    if (construct.type === "PatternTarget") checkTargetPlacement(construct, parents);
   }
+  checkHints(
+    hints,
+    constructs.filter(({ type }) => type === "PatternTarget"),
+  );
   return { constructs, parents };
+}
+
+function checkHints(hints: readonly Hint[], targets: readonly Construct[]): void {
+  const starts = targets.map(({ start }) => start);
+  for (const hint of hints) {
+    const target = hint.rejectsPatterns ? targets[lastIndexAtOrBefore(starts, hint.start) + 1] : undefined;
+    if (target && hint.covers(target.start)) throw hint.explain(new Fault(target, ""));
+  }
 }
 
 /** The grammar counts only arms, since it knows a subject for one no sooner than its end. */

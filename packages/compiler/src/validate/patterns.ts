@@ -35,16 +35,15 @@ function checkAlternatives({ alternatives }: OrPattern, text: string, report: Re
   const each = alternatives.map((alternative) => check(alternative, text, report));
   const all: Names = new Map(each.toReversed().flatMap((names) => [...names]));
   for (const [name, first] of all) {
-    const without = each.findIndex((names) => !names.has(name));
-    const unlike = each.map((names) => names.get(name)).find((binding) => binding && binding.mutable !== first.mutable);
-    if (without >= 0) {
+    const odd = each.findIndex((names) => names.get(name)?.mutable !== first.mutable);
+    if (odd < 0) continue;
+    const unlike = each[odd]!.get(name);
+    if (unlike) report(unlike, `\`${name}\` must be \`mut\` in all alternatives or in none.`);
+    else
       report(
-        alternatives[without]!,
+        alternatives[odd]!,
         `This alternative does not bind \`${name}\`. Each side of \`|\` must bind the same names.`,
       );
-    } else if (unlike) {
-      report(unlike, `\`${name}\` must be \`mut\` in all alternatives or in none.`);
-    }
   }
   return all;
 }

@@ -52,9 +52,12 @@ export class Cursor {
     return this.text.slice(this.token.start, this.token.end);
   }
 
+  get previousEnd(): number {
+    return this.#babel.state.lastTokEndLoc.index;
+  }
+
   get previousSpelling(): string {
-    const { lastTokStartLoc, lastTokEndLoc } = this.#babel.state;
-    return this.text.slice(lastTokStartLoc?.index, lastTokEndLoc.index);
+    return this.text.slice(this.#babel.state.lastTokStartLoc?.index, this.previousEnd);
   }
 
   /** How many brackets are open before the current token. */
@@ -155,11 +158,11 @@ export class Cursor {
   }
 
   spanFrom(start: Position): Span {
-    return { start: start.index, end: this.#babel.state.lastTokEndLoc.index };
+    return { start: start.index, end: this.previousEnd };
   }
 
   expected(what: string, advice = ""): Fault {
-    const text = this.spelling.slice(0, 30).split(/\s/)[0];
+    const text = this.at(tt.dot) && this.atText("..") ? ".." : this.spelling.slice(0, 30).split(/\s/)[0];
     const found = this.at(tt.eof) ? "the end of the file" : `\`${text}\``;
     return new Fault(this.span, `Expected ${what}, but found ${found}.${advice && ` ${advice}`}`);
   }

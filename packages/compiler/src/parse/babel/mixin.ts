@@ -5,7 +5,7 @@ import { atCallOfTypeArguments, closesAngles, inAngleBody } from "../grammar/ang
 import { parsePatternArrow } from "../grammar/arrows.js";
 import { parseLetCondition, parseMatches } from "../grammar/conditions.js";
 import { parseMatch, parseMatchStatement } from "../grammar/match.js";
-import { checkConditionStart, hintAtMatchesMacro } from "../grammar/slips.js";
+import { checkConditionStart, checkNotNegated, hintAtMatchesMacro } from "../grammar/slips.js";
 import { atLetDeclaration, parseOtherwise, parseTarget, type Place } from "../grammar/targets.js";
 import { Reader } from "../reader.js";
 import {
@@ -91,6 +91,7 @@ function extend(Base: typeof BabelParser): ExtendedParser {
 
     override parseExprOpSuffix(left: Expression, start: Position, minPrecedence: number): Expression | null {
       const isOperator = this.reader.word === "matches" && tokenOperatorPrecedence(tt._instanceof) > minPrecedence;
+      if (isOperator || this.reader.at(tt.bang)) checkNotNegated(this.reader);
       const matches = isOperator ? parseMatches(this.reader, left, start) : undefined;
       return matches ?? super.parseExprOpSuffix(left, start, minPrecedence);
     }
@@ -180,7 +181,6 @@ function extend(Base: typeof BabelParser): ExtendedParser {
       // Only `parseVar` knows what a declarator binds, since an `else` makes its left side a pattern.
       if (ancestor.type === "VariableDeclarator" && binding === LEXICAL_BINDING) return;
       if (node.type !== "PatternTarget") return super.checkLVal(node, ancestor, binding, ...more);
-      this.reader.sawSyntax = true;
       for (const [first] of bindingsOf(node.pattern).values()) super.checkLVal(first!.id, node, binding, ...more);
     }
   };

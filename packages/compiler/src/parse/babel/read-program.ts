@@ -27,7 +27,9 @@ export function readProgram(text: string, dialect: Dialect): Reading {
     if (error instanceof Fault) return { reader, fault: error, isOurs: true };
     if (isBabelError(error)) return { reader, fault: faultOf(error), isOurs: false };
     if (!isStackOverflow(error)) throw error;
-    const fault = new Fault(reader.span, "This code is nested past the limit of the parser's call stack.", "limit");
+    // The stack may have run out within a token.
+    const span = { start: reader.token.start, end: reader.token.start + 1 };
+    const fault = new Fault(span, "This code is nested past the limit of the parser's call stack.", "limit");
     return { reader, fault, isOurs: false };
   }
 }

@@ -57,6 +57,7 @@ export function hintAtEarlyClose(reader: Reader): void {
   const gap = reader.onSameLine ? textAt(text, end, /[ \t]*[\n\r]\s*/y) : undefined;
   if (gap === undefined) return;
   reader.hints.push({
+    start: end,
     covers: (offset) => end <= offset && offset <= endOfLine(text, end + gap.length),
     explain: ({ span, reason }) =>
       new Fault(span, `${reason} The \`>\` on the line before closed a match. ${ANGLE_ADVICE}`),

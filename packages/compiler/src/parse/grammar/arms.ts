@@ -29,8 +29,10 @@ export function parseArms(reader: Reader, brackets: Brackets): MatchArm[] {
     if (reader.at(tt.eof)) throw reader.expected(`\`${close}\` to close the match`, advice);
     const arm = parseArm(reader, brackets);
     arms.push(arm);
-    if (reader.eat(tt.comma) || arm.body.type === "BlockStatement") continue;
-    if (!atClose(reader, brackets)) throw reader.expected(`\`,\` or \`${close}\` after the arm`, advice);
+    if (reader.eat(tt.comma) || (arm.body.type === "BlockStatement" && !reader.at(tt.semi))) continue;
+    if (!atClose(reader, brackets)) {
+      throw explained(reader, reader.expected(`\`,\` or \`${close}\` after the arm`, advice));
+    }
     if (brackets === "angles") hintAtEarlyClose(reader);
   }
   if (brackets === "braces") reader.advance();
@@ -44,7 +46,13 @@ export function parseArmHead(reader: Reader): { pattern: Pattern; guard: Express
   const guard = reader.eat(tt._if) ? reader.js.allowingIn(() => parseGuard(reader)) : null;
   if (reader.eat(tt.arrow)) return { pattern, guard };
   if (!guard) throw missingArrow(reader);
-  throw reader.expected("`=>` after the guard", "An assignment or arrow function in a guard needs parentheses.");
+  const advice = "An assignment or arrow function in a guard needs parentheses.";
+  throw explained(reader, reader.expected("`=>` after the guard", advice));
+}
+
+/** An expression may have ended early because it holds a misspelt form, as in `_ => match y { … }`. */
+function explained(reader: Reader, fault: Fault): Fault {
+  return reader.explain(fault) ?? fault;
 }
 
 function parseArm(reader: Reader, brackets: Brackets): MatchArm {
@@ -65,6 +73,7 @@ function parseBody(reader: Reader): MatchArm["body"] {
   if (STATEMENT_KEYWORDS.has(reader.word)) {
     throw reader.expected("the arm's value", "Put a statement in a block, as in `=> { if (a) b; else c; }`.");
   }
+  if (reader.at(tt.comma) || reader.at(tt.braceR)) throw reader.expected("the arm's value");
   return parseJump(reader) ?? reader.js.value();
 }
 

@@ -5,6 +5,8 @@ import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
 import { endOfBrackets, textAt } from "../rough-text.js";
 
+const ARROW = /\s*(:[^;=]*)?=>/y;
+
 function hasPattern(parameters: readonly Node[]): boolean {
   return parameters.some(
     (each) => (each.type === "AssignmentPattern" ? (each.left as Node) : each).type === "PatternTarget",
@@ -18,7 +20,7 @@ export function parsePatternArrow(
   isAsync: boolean,
   parseAsValue: () => unknown,
 ): Expression | undefined {
-  const { text, hints } = reader;
+  const { text, hints, sawSyntax } = reader;
   const open = reader.token.start;
   const knownHints = hints.length;
   const parseHead = (): { readBody(): Expression } | undefined => reader.js.arrowHead(start, isAsync, hasPattern);
@@ -26,7 +28,10 @@ export function parsePatternArrow(
   const head = isValueBeforeColon(reader, parseHead, parseAsValue) ? undefined : reader.attempt("arrow", parseHead);
   if (head && !(head instanceof Fault)) return head.readBody();
 
-  const isArrow = (): boolean => textAt(text, endOfBrackets(text, open), /\s*(:[^;=]*)?=>/y) !== undefined;
+  // What read as a pattern was a value.
+  reader.sawSyntax = sawSyntax;
+  let isBeforeArrow: boolean | undefined;
+  const isArrow = (): boolean => (isBeforeArrow ??= textAt(text, endOfBrackets(text, open), ARROW) !== undefined);
   for (const hint of hints.splice(knownHints)) hints.push({ ...hint, covers: (at) => hint.covers(at) && isArrow() });
   return undefined;
 }

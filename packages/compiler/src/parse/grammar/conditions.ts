@@ -4,7 +4,6 @@ import { tt, type Position } from "../babel/tokens.js";
 import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
 import { parsePattern } from "./patterns/pattern.js";
-import { checkNotNegated } from "./slips.js";
 
 /** Flow reads `type matches = …` as an expression first. */
 const FLOW_DECLARATIONS = new Set(["type", "declare", "opaque"]);
@@ -48,7 +47,6 @@ export function parseMatches(reader: Reader, subject: Expression, start: Positio
   if (isDeclared || !reader.onSameLine) return undefined;
 
   reader.sawSyntax = true;
-  checkNotNegated(reader);
   reader.advance();
   const pattern = parsePattern(reader, "open-ended");
   const guard = reader.onSameLine && reader.eat(tt._if) ? reader.js.operation() : null;

@@ -44,7 +44,7 @@ export function parseMatch(reader: Reader): MatchExpression | undefined {
 function parseHead(reader: Reader): Head | undefined {
   const { atSuperclass, span: keyword } = reader;
   reader.advance();
-  if (!reader.eat(tt.parenL)) return hintAtBareSubject(reader, keyword);
+  if (!reader.eat(tt.parenL)) return hintAtBareSubject(reader, keyword, keyword.end);
 
   const subjects: Expression[] = [];
   let spread: Span | undefined;
@@ -55,7 +55,7 @@ function parseHead(reader: Reader): Head | undefined {
     if (!reader.at(tt.parenR) && !reader.eat(tt.comma)) return undefined;
   }
 
-  if (!reader.at(tt.braceL) && !reader.at(tt.lt)) return undefined;
+  if (!reader.at(tt.braceL) && !reader.at(tt.lt)) return hintAtBareSubject(reader, keyword, reader.previousEnd);
   const brackets = reader.at(tt.braceL) ? "braces" : "angles";
   if (!reader.onSameLine) return hintAtNextLine(reader, brackets);
   const isMatch =

@@ -7,6 +7,7 @@ import { bareSubjectAt, endOfBrackets, textAt } from "../rough-text.js";
 
 type Advice = readonly (readonly [found: RegExp, advice: string])[];
 
+const ARM = "An arm is written `pattern => value`.";
 const COMPARE = "Compare in a guard, as in `n if n > 5`, or write a range, as in `1..=5`.";
 const TEST_TYPE = "Test a type with `is`, as in `text @ is string` or `error @ is TypeError`.";
 
@@ -14,10 +15,9 @@ const INSTEAD_OF_PATTERN: Advice = [
   [/^\//, "Test a regular expression in a guard: `s if /…/.test(s)`."],
   [/^(,|=>|\*)$/, "`_` matches anything."],
   [/^if$/, "A guard follows a pattern: `_ if condition`."],
-  [/^(case|when)$/, "An arm is written `pattern => value`."],
+  [/^(case|\.)$/, ARM],
   [/^(typeof|instanceof)$/, TEST_TYPE],
   [/^([<>]=?|[!=]==?|!)$/, COMPARE],
-  [/^;$/, "A comma separates arms."],
 ];
 
 const AFTER_PATTERN: Advice = [
@@ -25,7 +25,7 @@ const AFTER_PATTERN: Advice = [
   [/^(when|where|&&)$/, "A guard starts with `if`."],
   [/^([<>]=?|[!=]==?)$/, COMPARE],
   [/^(is|as|instanceof)$/, TEST_TYPE],
-  [/^(:|-|=)$/, "An arm is written `pattern => value`."],
+  [/^(:|-|=)$/, ARM],
 ];
 
 function adviceAt(reader: Reader, table: Advice): string | undefined {
@@ -38,6 +38,7 @@ export function notAPattern(reader: Reader): Fault {
 }
 
 export function missingArrow(reader: Reader): Fault {
+  if (reader.previousSpelling === "when") return reader.expected("`=>` after the pattern", ARM);
   return reader.expected("`=>` after the pattern", adviceAt(reader, AFTER_PATTERN));
 }
 
@@ -60,20 +61,32 @@ export function checkConditionStart(reader: Reader): void {
   }
 }
 
-/** TypeScript would read `x !matches p` as `x! matches p`, the opposite of what it says. */
-export function checkNotNegated({ text, span }: Reader): void {
-  if (text[span.start - 1] !== "!" || !/\s/.test(text[span.start - 2]!)) return;
-  const operator = { start: span.start - 1, end: span.end };
+/** Refuses `x !matches p`, which TypeScript would read as its opposite, `x! matches p`. */
+export function checkNotNegated(reader: Reader): void {
+  const start = reader.token.start - (reader.at(tt.bang) ? 0 : 1);
+  if (!reader.onSameLine || textAt(reader.text, start - 1, /\s!matches\s/y) === undefined) return;
+  const operator = { start, end: start + "!matches".length };
   throw new Fault(operator, "There is no `!matches`. Write `!(value matches pattern)`.", "slip");
 }
 
-/** Rust's `match x {`. */
-export function hintAtBareSubject(reader: Reader, keyword: Span): undefined {
-  const subject = bareSubjectAt(reader.text, keyword.end);
-  if (subject === undefined) return;
-  const shown = subject.length > 40 ? "value" : subject.trim().replace(/^[&*](mut\s+)?/, "");
+/** A dotted name before `(` or `{`. */
+export function dottedVariant(reader: Reader, name: Span): Fault {
+  const dotted = reader.text.slice(name.start, name.end);
+  const advice = dotted.startsWith("P.")
+    ? "In place of ts-pattern's helpers, bind with a name, test a type with `is`, and test the rest in an `if` guard."
+    : `Write \`${dotted.replace(/\.(?=[^.]*$)/, "::")}\` for a variant, or \`is ${dotted}\` for a class.`;
+  return new Fault(name, `\`${dotted}\` is a constant, so it takes no fields or payload. ${advice}`, "slip");
+}
+
+/** Rust's `match x {` and `match (a + b) % 2 {`. The subject, or the rest of it, starts at `offset`. */
+export function hintAtBareSubject(reader: Reader, keyword: Span, offset: number): undefined {
+  const rest = bareSubjectAt(reader.text, offset);
+  if (rest === undefined) return;
+  const end = offset + rest.length;
+  const subject = reader.text.slice(keyword.end, end).trim();
+  const shown = subject.length > 40 ? "value" : subject.replace(/^[&*](mut\s+)?/, "");
   const fault = new Fault(keyword, `The subject needs parentheses: write \`match (${shown}) { … }\`.`);
-  reader.hint(fault, keyword.end, () => keyword.end + subject.length);
+  reader.hint(fault, offset, () => end);
 }
 
 /** Rust's `matches!(value, pattern)`, where TypeScript does not read it as a call. */

@@ -44,7 +44,10 @@ export function parseTarget(reader: Reader, place: Place): PatternTarget | undef
   if (!reader.declaratorsWithElse.has(span.start) && atOrdinaryBinding(reader, place)) return undefined;
 
   const target = reader.attempt("target", () => parsePatternTarget(reader, place));
-  if (!(target instanceof Fault)) return target;
+  if (!(target instanceof Fault)) {
+    reader.sawSyntax ||= target !== undefined;
+    return target;
+  }
   const end = (): number => (target.kind === "limit" ? text.length : endOfLine(text, target.span.start));
   reader.hint(target, span.start, end, { needsSyntax: target.kind === "syntax" });
   return undefined;

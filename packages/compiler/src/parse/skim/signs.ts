@@ -6,6 +6,7 @@ import { isDeclarationWord, opensHeader, opensLoopHead, type Kind, type Token } 
 /** How far a rule looks for the end of a type. */
 const MAX_STEPS = 200;
 const AFTER_TYPE_LITERALS = new Set<Kind>([">", ",", "|", "&", "{", "[", "(", "?", ":", "=", "=>", "."]);
+const AFTER_TYPES = new Set<Kind>([";", "=", "operator"]);
 const BEFORE_BLOCKS = new Set<Kind>([")", "=>", ";", "{", "start"]);
 
 export function hasSignOfSyntax(start: Token, text: string): boolean {
@@ -39,8 +40,8 @@ function isSign(token: Token, text: string): boolean {
 
 function mayStartMatch({ previous, next, end }: Token, text: string): boolean {
   if (previous.word === "function") return false;
-  if (next.kind === "(") return next.sibling.kind === "{" || next.sibling.kind === "<";
-  return bareSubjectAt(text, end) !== undefined;
+  if (next.kind !== "(") return bareSubjectAt(text, end) !== undefined;
+  return next.sibling.kind === "{" || next.sibling.kind === "<" || bareSubjectAt(text, next.partner.end) !== undefined;
 }
 
 function mayBeOperator({ previous, startsLine }: Token): boolean {
@@ -121,10 +122,13 @@ function callsMethod({ previous, startsLine }: Token): boolean {
   return !startsLine && previous.kind === "name" && previous.previous.kind === ".";
 }
 
+/** Whether a return type and `=>` may follow. */
 function mayReachArrow(colon: Token): boolean {
   let token = colon;
-  for (let steps = 0; steps < MAX_STEPS && token.kind !== "=>"; steps++, token = token.sibling) {
-    if (token.isLast || token.kind === ";" || token.kind === "=" || token.kind === "operator") return false;
+  for (let steps = 0; steps < MAX_STEPS && token.kind !== "=>" && token.word !== "extends"; steps++) {
+    const isConditional = token.kind === "?" && token.previous.endsOperand === "yes";
+    if (token.isLast || isConditional || AFTER_TYPES.has(token.kind)) return false;
+    token = token.sibling;
   }
   return true;
 }

@@ -10,7 +10,7 @@ import type {
 import { tt, type Position } from "../../babel/tokens.js";
 import { Fault } from "../../fault.js";
 import type { Reader } from "../../reader.js";
-import { notAPattern } from "../slips.js";
+import { dottedVariant, notAPattern } from "../slips.js";
 import { atContents, continues, eatBang, isPrefix, rejectRustPrefix, type Ending } from "./endings.js";
 import { parseFields } from "./fields.js";
 import { parseList } from "./lists.js";
@@ -28,7 +28,7 @@ export function parseNamed(reader: Reader, ending: Ending): Pattern {
   rejectRustPrefix(reader);
   if (word === "is" && isPrefix(reader, ["function", "this", "null"])) return parseTypeTest(reader, ending);
   if (word === "mut" && isPrefix(reader)) return parseBinding(reader, start, parseMutableName(reader), true, ending);
-  if (FALSE_STARTS.has(word) || (word === "when" && isPrefix(reader))) throw notAPattern(reader);
+  if (FALSE_STARTS.has(word)) throw notAPattern(reader);
 
   const name = parseDottedName(reader);
   if (reader.atText("::") || (name.type === "Identifier" && atContents(reader, ending))) {
@@ -48,12 +48,6 @@ export function parseNamed(reader: Reader, ending: Ending): Pattern {
   if (reading === "binding") return parseBinding(reader, start, name, false, ending);
   if (reader.at(tt.at) && continues(reader, ending)) throw notABinding(name);
   return parseVariant(reader, start, name, ending);
-}
-
-function dottedVariant(reader: Reader, name: Expression): Fault {
-  const dotted = reader.text.slice(name.start, name.end);
-  const advice = `Write \`${dotted.replace(/\.(?=[^.]*$)/, "::")}\` for a variant, or \`is ${dotted}\` for a class.`;
-  return new Fault(name, `\`${dotted}\` is a constant, so it takes no fields or payload. ${advice}`, "slip");
 }
 
 function parseBinding(

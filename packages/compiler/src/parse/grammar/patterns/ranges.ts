@@ -40,9 +40,7 @@ function parseBound(reader: Reader): RangeBound {
 }
 
 export function notABound(name: Identifier): Fault {
-  const bounds = "A range's bound is a literal, a dotted name or a constant such as `MAX`";
-  return new Fault(
-    name,
-    `${bounds}; compare with \`${name.name}\` in a guard. To name a rest, write \`${name.name} @ ..\`.`,
-  );
+  const rest = `To name a rest, write \`${name.name} @ ..\` or \`...${name.name}\`.`;
+  const range = `A range's bound is a literal, a dotted name or a constant such as \`MAX\`: compare with \`${name.name}\` in a guard.`;
+  return new Fault(name, `\`${name.name}\` cannot stand beside \`..\`. ${rest} ${range}`);
 }

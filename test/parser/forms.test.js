@@ -1,0 +1,24 @@
+// Where each new form starts and ends. The fixtures mark that with « and ».
+const { mayUseSyntax, parse, validate } = require("../../dist/internal/compiler.js");
+const { themesIn } = require("./fixtures.js");
+
+function marked({ text, constructs }) {
+  const characters = text.replaceAll("\n", "⏎").split("");
+  for (const { start, end } of constructs) {
+    characters[start] = `«${characters[start]}`;
+    characters[end - 1] += "»";
+  }
+  return characters.join("");
+}
+
+describe.each(themesIn("forms"))("%s", (_, fixtures) => {
+  test.each(fixtures)("$line", ({ line, source, extensions }) => {
+    for (const extension of extensions) {
+      const filename = `a.${extension}`;
+      expect({ filename, isSeen: mayUseSyntax(source, filename) }).toEqual({ filename, isSeen: true });
+      const file = parse(source, filename);
+      expect(marked(file)).toBe(line);
+      expect([...file.complaints, ...validate(file)]).toEqual([]);
+    }
+  });
+});
