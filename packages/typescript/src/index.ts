@@ -1,4 +1,4 @@
-export { diagnoseFile } from "./classic/diagnose-file.js";
+export { asReported, diagnoseFile } from "./classic/diagnose-file.js";
 export { transformProgram } from "./classic/transform-program.js";
 export type { Build } from "./native/build.js";
 export type { NativeCompiler, NativeProject } from "./native/compiler.js";
@@ -11,7 +11,8 @@ export { optionsInNearestConfig } from "./project/nearest-options.js";
 export { isError, isPretty, type Place, type Report } from "./project/report.js";
 export { SetupError } from "./project/setup-error.js";
 export type { Diagnosis } from "./sources/diagnose.js";
-export { isSourceName, withFrame } from "./sources/prepare.js";
+export { optionsOfPlugins } from "./sources/plugin-options.js";
+export { faultOf, isSourceName, withFrame, type Fault } from "./sources/prepare.js";
 export { readSource } from "./sources/read-source.js";
 export { compilerApiTypes } from "./types/compiler-api.js";
 export { nativeApiTypes } from "./types/native-api.js";
