@@ -39,6 +39,17 @@ test.each(["vite", "rollup", "rolldown", "esbuild"])("%s writes nothing when the
   expect(project.exists("dist/main.mjs")).toBe(false);
 });
 
+test("esbuild's later plugins still load the files without the syntax", () => {
+  const files = trafficLight("Red", "Green");
+  const project = createProject({ ...files, "entry.js": "replaced" }, { ...TYPESCRIPT, esbuild: "esbuild" });
+  const script = `
+    const later = { name: "later", setup: (build) => build.onLoad({ filter: /js$/ }, () => ({ contents: 'import "./main.ts"' })) };
+    const plugins = [require("match-syntax/esbuild")({ check: true }), later];
+    require("esbuild").build({ entryPoints: ["entry.js"], bundle: true, write: false, plugins })
+      .then(({ outputFiles }) => eval(outputFiles[0].text));`;
+  expect(project.node(["-e", script]).output).toBe("go\n");
+});
+
 test("TypeScript 6 checks too, with the named tsconfig and the plugin's options, and every error is shown", async () => {
   const { "tsconfig.json": tsconfig, ...files } = trafficLight("Red", "Amber", "Green");
   for (const file of Object.keys(files)) files[file] = files[file].replaceAll("_tag", "kind");

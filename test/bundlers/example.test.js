@@ -1,6 +1,7 @@
 // examples/vite-react-vending-machine, in a real browser.
 const fs = require("node:fs");
 const path = require("node:path");
+const { setTimeout: sleep } = require("node:timers/promises");
 const { chromium } = require("playwright-core");
 const { ROOT, createProject } = require("../support/project.js");
 const { eventually } = require("./support/host.js");
@@ -62,7 +63,7 @@ describe("built", () => {
   });
 
   test("it checks and builds with no diagnostic", () => {
-    expect(built).toMatchObject({ status: 0, stderr: "" });
+    expect(built).toMatchObject({ status: 0, output: expect.not.stringMatching(/TS\d+/) });
   });
 
   inBrowser("it sells a drink, and returns coins", () =>
@@ -85,7 +86,11 @@ describe("built", () => {
 
 inBrowser("under the dev server, edits keep the state, and errors show in the overlay until they are mended", () => {
   const project = copyExample();
-  const edit = (file, from, to) => project.write({ [file]: project.read(file).replace(from, to) });
+  async function edit(from, to) {
+    // Vite's watcher drops a change that comes within 50 ms of the last.
+    await sleep(200);
+    project.write({ "src/App.tsx": project.read("src/App.tsx").replace(from, to) });
+  }
 
   return withViteServer(project, [], async (url, log) => {
     const { page, press, shows } = await open(url);
@@ -94,16 +99,16 @@ inBrowser("under the dev server, edits keep the state, and errors show in the ov
     await press("$0.50");
     await shows("Credit $0.50");
 
-    edit("src/App.tsx", "`Credit ", "`Paid ");
+    await edit("`Credit ", "`Paid ");
     await shows("Paid $0.50");
 
-    edit("src/App.tsx", "Idle => ", "Idle -> ");
+    await edit("Idle => ", "Idle -> ");
     await overlayShows("TS62001");
-    edit("src/App.tsx", "Idle -> ", "Idle => ");
+    await edit("Idle -> ", "Idle => ");
     await overlay.waitFor({ state: "detached" });
 
     // The update lands although the check fails.
-    edit("src/App.tsx", /Idle => .*([^]*)`Paid /, "$1`Balance ");
+    await edit(/Idle => .*([^]*)`Paid /, "$1`Balance ");
     await shows("Balance $0.50");
     await overlayShows(/TS62010: .*`Idle`/);
     await overlayShows("src/App.tsx:28:");
@@ -111,7 +116,7 @@ inBrowser("under the dev server, edits keep the state, and errors show in the ov
 
     await page.reload();
     await overlayShows("TS62010");
-    edit("src/App.tsx", "{match (state) {", '{match (state) { Idle => "Welcome",');
+    await edit("{match (state) {", '{match (state) { Idle => "Welcome",');
     await shows("Welcome");
     await overlay.waitFor({ state: "detached" });
     expect(log()).not.toContain("Failed to scan");

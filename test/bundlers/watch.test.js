@@ -49,13 +49,15 @@ describe.each([
     expect(await output({ tag: "type" })).toBe("type");
   });
 
-  // These come last: loading a dev server changes the process for good.
+  // A dev server sets a variable in the process for good, so the other tests of watch mode come before this one.
   test("under the dev server, the check's errors follow a build that did not wait for them", async () => {
     const project = createProject(trafficLight("Red", "Green"), { typescript: "typescript-7" });
     await watch(bundler, project, { options: { check: true }, server }, async (after, builds) => {
       await after({}, (built) => expect(built.errors).toEqual([]));
-      await after({ "light.ts": lightType("Red", "Green", "Off") }, failsWith("`Off`"));
-      expect(builds.at(-2).errors).toEqual([]);
+      await after({ "light.ts": lightType("Red", "Green", "Off") }, (built) => {
+        failsWith("`Off`")(built);
+        expect(builds.at(-2).errors).toEqual([]);
+      });
     });
   });
 });

@@ -48,6 +48,10 @@ export function describe(problem: Problem): string {
   return `${path.relative(process.cwd(), place.file)}(${place.line},${place.column}): ${text}\n\n${place.frame}`;
 }
 
+export function listFirst(culprit: string, file: string): string {
+  return `${culprit} read ${file} first. Move matchSyntax() to the start of "plugins".`;
+}
+
 /** Bundlers print an error's stack, and the plugin's own frames tell the user nothing. */
 export function errorWithoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: "" });

@@ -1,5 +1,5 @@
 import { usesSyntax } from "../core/compile-file.js";
-import { errorWithoutStack } from "../core/problem.js";
+import { errorWithoutStack, listFirst } from "../core/problem.js";
 import { PLUGIN_NAME, SCRIPT_ID } from "../core/settings.js";
 
 export interface ListedPlugin {
@@ -22,9 +22,7 @@ export function wrongOrder(failure: Failure, plugins: readonly ListedPlugin[]): 
   for (const { plugin, id = "" } of failure.errors ?? [failure]) {
     const file = SCRIPT_ID.exec(id)?.[0];
     if (!plugin || !ahead.includes(plugin) || !file || !usesSyntax(file)) continue;
-    return errorWithoutStack(
-      `The plugin "${plugin}" read ${file} first. Move matchSyntax() to the start of "plugins".`,
-    );
+    return errorWithoutStack(listFirst(`The plugin "${plugin}"`, file));
   }
   return undefined;
 }

@@ -7,6 +7,12 @@ import { errorOf } from "../rollup/log.js";
 /** Vite's client takes its overlay down on any update. */
 const CLEAR_OVERLAY: HotPayload = { type: "update", updates: [] };
 
+function overlayOf(errors: readonly Problem[]): HotPayload {
+  const { message, id, loc, frame } = errorOf(errors);
+  // The overlay trims the frame, which would shift its first line. A zero-width space is not trimmed.
+  return { type: "error", err: { message, id, loc, frame: frame && `\u200B${frame}`, stack: "", plugin: PLUGIN_NAME } };
+}
+
 /** Checks after each change, beside the hot update and never ahead of it. Returns the way to stop. */
 export function checkWhileServing({ config, watcher, ws }: ViteDevServer, settings: Settings): () => void {
   const checker = new TypeChecker(settings, config.root);
@@ -27,8 +33,7 @@ export function checkWhileServing({ config, watcher, ws }: ViteDevServer, settin
     for (const problem of problems) config.logger[isError(problem) ? "error" : "warn"](`${describe(problem)}\n`);
     const errors = problems.filter(isError);
     if (errors.length > 0) {
-      const error = errorOf(errors);
-      overlay = { type: "error", err: { ...error, message: error.message, stack: "", plugin: PLUGIN_NAME } };
+      overlay = overlayOf(errors);
       send(overlay);
     } else if (hadErrors) {
       config.logger.info(`${PLUGIN_NAME}: no errors`, { timestamp: true });
