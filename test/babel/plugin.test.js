@@ -145,6 +145,11 @@ describe("the host's settings", () => {
     expect(evaluate(source, { presets: [require("@babel/preset-flow")] })).toBe(4);
   });
 
+  test("`x!` is a pattern in a loop's head, where preset-typescript alone would pass it", () => {
+    const more = { filename: "a.ts", presets: [require("@babel/preset-typescript")] };
+    expect(() => evaluate("for (const x! of [null]);", more)).toThrow("Non-exhaustive match");
+  });
+
   test("a parser plugin of the host works inside an arm", () => {
     const tree = parse("match (x) { _ => f(do { 1 }) }", { parserOpts: { plugins: ["doExpressions"] } });
     expect(nodesOf(tree).map(({ type }) => type)).toContain("DoExpression");

@@ -73,7 +73,7 @@ export interface Located {
 }
 
 /** Keys that hold no nodes, or only those that `File.comments` lists too. */
-const NOT_CHILDREN = new Set(["loc", "extra", "errors", "leadingComments", "trailingComments", "innerComments"]);
+const NOT_CHILDREN = new Set(["extra", "errors", "leadingComments", "trailingComments", "innerComments"]);
 
 /** Every node, comment and token, each before its children. It reads no table of node types, so any dialect will do. */
 export function partsOfTree(tree: Tree): Located[] {
@@ -82,7 +82,9 @@ export function partsOfTree(tree: Tree): Located[] {
     if (typeof value?.start === "number") parts.push(value as Located);
   };
   for (const part of parts) {
-    for (const key in part) {
+    for (const key of Object.keys(part)) {
+      // Every node has these, and reading a key of so many shapes is the slow step.
+      if (key === "type" || key === "start" || key === "end" || key === "loc") continue;
       const value: unknown = part[key as keyof Located];
       if (typeof value !== "object" || NOT_CHILDREN.has(key)) continue;
       if (Array.isArray(value)) value.forEach(add);

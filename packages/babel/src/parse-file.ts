@@ -5,6 +5,9 @@ import { isWritingSnapshots, listMatcherCalls } from "./jest/inline-snapshots.js
 import { admitHelpersToMockFactories } from "./jest/mock-factories.js";
 import { parseLowered } from "./parse-lowered.js";
 
+/** `for (const x! of xs)`, the one new form that Babel accepts although TypeScript does not. */
+const MAY_BE_NON_NULL_LOOP = /!\s*(of\b|\/[*/])/;
+
 /** Returns nothing when the file is for Babel, or for another plugin, to parse. */
 export function parseFile(source: SourceFile, given: Options, host: Host): Tree | undefined {
   const ordinary = hasOtherParser(host) ? undefined : parseAsOrdinaryCode(source.text, host);
@@ -33,6 +36,7 @@ function hasOtherParser({ config }: Host): boolean {
  * Strict mode only adds errors: the tree is the one that Babel would have made.
  */
 function parseAsOrdinaryCode(text: string, host: Host): Tree | undefined {
+  if (MAY_BE_NON_NULL_LOOP.test(text)) return undefined;
   try {
     return host.parse(text, { ...host.options, strictMode: true, errorRecovery: false });
   } catch {

@@ -31,20 +31,36 @@ export function createLocator(text: string, options: ParserOptions = {}): Locato
 
 /** Moves every node, comment and token of `tree` from `mapped.text` to its source. */
 export function mapPositions(tree: Tree, mapped: MappedText, locate: Locator): void {
+  const { starts, ends } = originTables(mapped);
   for (const part of partsOfTree(tree)) {
     if (part.type === "File" || part.type === "Program") {
       place(part, locate(0), locate(mapped.source.text.length));
       continue;
     }
-    const start = mapped.toOriginal(part.start);
+    const start = starts[part.start]!;
     // Lowering reorders text, so the last character of a node may come from before its first.
-    const end = part.end > part.start ? Math.max(start, mapped.toOriginalEnd(part.end)) : start;
+    const end = part.end > part.start ? Math.max(start, ends[part.end]!) : start;
     place(part, locate(start), locate(end));
 
     const { extra } = part;
-    if (extra?.parenStart !== undefined) extra.parenStart = locate(mapped.toOriginal(extra.parenStart)).index;
-    if (extra?.trailingComma !== undefined) extra.trailingComma = locate(mapped.toOriginal(extra.trailingComma)).index;
+    if (extra?.parenStart !== undefined) extra.parenStart = locate(starts[extra.parenStart]!).index;
+    if (extra?.trailingComma !== undefined) extra.trailingComma = locate(starts[extra.trailingComma]!).index;
   }
+}
+
+/** `toOriginal` and `toOriginalEnd` of every offset. A search for each node took longer than Babel's parse. */
+function originTables({ text, source, segments }: MappedText): { starts: Int32Array; ends: Int32Array } {
+  const starts = new Int32Array(text.length + 1);
+  const ends = new Int32Array(text.length + 1);
+  for (const { kind, generated, length, original } of segments) {
+    const step = kind === "copied" ? 1 : 0;
+    for (let index = 0; index < length; index++) {
+      starts[generated + index] = original + index * step;
+      ends[generated + index + 1] = original + (index + 1) * step;
+    }
+  }
+  starts[text.length] = source.text.length;
+  return { starts, ends };
 }
 
 function place(part: Located, start: Position, end: Position): void {
