@@ -35,9 +35,9 @@ export function survey(program: NodeOf<"Program">, hints: readonly Hint[]): Pick
 }
 
 function checkHints(hints: readonly Hint[], targets: readonly Construct[]): void {
-  const starts = targets.map(({ start }) => start);
   for (const hint of hints) {
-    const target = hint.rejectsPatterns ? targets[lastIndexAtOrBefore(starts, hint.start) + 1] : undefined;
+    if (!hint.rejectsPatterns) continue;
+    const target = targets[lastIndexAtOrBefore(targets, hint.start, ({ start }) => start) + 1];
     if (target && hint.covers(target.start)) throw hint.explain(new Fault(target, ""));
   }
 }
