@@ -1,14 +1,14 @@
 // Declarations that hold a pattern or a hoisted construct. Each declarator becomes statements of its own.
 import type { BlockStatement, Node, NodeOf, Pattern, PatternDeclarator } from "../../syntax/nodes.js";
 import { asPatternDeclarator } from "../../syntax/queries.js";
-import type { Context } from "../context.js";
+import { temporary, type Context } from "../context.js";
 import { Access } from "../decide/access.js";
 import { declareBindings, unnamed } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
 import { Reads } from "../emit/reads.js";
 import { at, block, copy, js, ungrouped, type Code } from "../rewrite/code.js";
 import { followedBy } from "./chains.js";
-import { evaluate } from "./hoist.js";
+import { assignParts, evaluate } from "./hoist.js";
 import { flattenPattern, noMatchError, reusableName } from "./subjects.js";
 
 interface Style {
@@ -53,7 +53,14 @@ export function declarationStatements(
       );
       continue;
     }
-    const { init } = declarator;
+    const { id, init } = declarator;
+    if (init && context.hoisted.has(id)) {
+      const whole = temporary(context, "value");
+      const value = evaluate(context, init, statements);
+      const parts = assignParts(context, id, whole, (target, part) => js`${prefix}${keyword} ${target} = ${part};`);
+      statements.push(js`${whole} = ${value};`, ...parts);
+      continue;
+    }
     if (init && context.hoisted.has(init)) rewriter.replace(init, evaluate(context, init, statements));
     statements.push(at(declarator.start, js`${prefix}${keyword} ${rewriter.render(declarator)};`));
   }

@@ -38,6 +38,7 @@ export function lowerFunction(context: Context, node: FunctionNode): Code {
     const close = end + /^(\s|\/\*[^]*?\*\/|\/\/.*|,)*/.exec(context.file.text.slice(end, body.start))![0].length;
     head = [
       rewriter.renderInside(node, { start: node.start, end }),
+      comments({ start: end, end: close }),
       early,
       rewriter.renderInside(node, { start: close, end: body.start }),
     ];
@@ -91,7 +92,8 @@ function valueNames({ file }: Context, node: Node): string[] {
 }
 
 function replaceParameter({ rewriter, names }: Context, { target, fallback, variable }: Moved): void {
-  rewriter.replace(target.type === "PatternTarget" ? target.pattern : target, variable);
+  const replaced = target.type === "PatternTarget" ? target.pattern : target;
+  rewriter.replace(replaced, [comments(replaced), variable]);
   // A default of some kind must stay, or the function's `length` would change.
   if (fallback) rewriter.replace(fallback, names.builtIn("undefined"));
 }

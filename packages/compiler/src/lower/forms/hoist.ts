@@ -9,6 +9,7 @@ import { unwrap } from "../../syntax/queries.js";
 import { temporary, type Context } from "../context.js";
 import { unnamed } from "../emit/bindings.js";
 import { at, block, copy, join, js, type Code } from "../rewrite/code.js";
+import { destructure, isDestructuring } from "./destructure.js";
 import { operandsOf, type Operand } from "./operands.js";
 
 type Member = NodeOf<"MemberExpression" | "OptionalMemberExpression">;
@@ -19,9 +20,14 @@ export function evaluate(context: Context, node: Node, before: Code[]): Code {
   return new Hoister(context, before).value(node);
 }
 
+/** Destructures the variable `value` into `target`, with a statement from `bind` for each part. */
+export function assignParts(context: Context, target: Node, value: string, bind: (target: Code, part: string) => Code): Code[] {
+  return destructure(context, target, value, { bind, evaluate: (node, before) => evaluate(context, node, before) });
+}
+
 /** For a hoisted construct that `evaluate` never reached. */
 export function cannotHoist({ file }: Context, node: Node): MatchSyntaxError {
-  const places = "a `case` label, a destructuring default, a pattern, a decorator or an optional `delete`";
+  const places = "a pattern, a decorator, the variable of a loop or a `catch`, or an optional `delete`";
   const reason =
     `A match that has \`await\`, \`yield\` or \`var\` in its arms is past a limit inside ${places}. ` +
     "Give it a statement of its own, as in `const value = match (…) { … };`.";
@@ -140,6 +146,11 @@ class Hoister {
     const { left, right } = node;
     const operator = node.operator.slice(0, -1);
     const place = unwrap(left);
+    if (hoisted.has(left) && isDestructuring(left)) {
+      const value = this.#save(right, this.value(right));
+      this.before.push(...assignParts(this.context, left, value, (target, part) => js`(${target} = ${part});`));
+      return value;
+    }
     if (!hoisted.has(right)) return js`${this.value(left)} ${node.operator} ${rewriter.render(right)}`;
 
     const target = isMember(place) ? this.#reference(place).value : rewriter.render(left);

@@ -38,7 +38,7 @@ export function lowerStatement(context: Context, node: Node): Code {
     case "ForOfStatement":
       return forEachLoop(context, node);
     case "SwitchStatement":
-      return afterHoisting(context, node, node.discriminant);
+      return node.cases.some((each) => context.hoisted.has(each)) ? switchOnIndex(context, node) : afterHoisting(context, node, node.discriminant);
     case "WithStatement":
       return afterHoisting(context, node, node.object);
     case "ExportDefaultDeclaration":
@@ -63,6 +63,25 @@ function afterHoisting(context: Context, statement: Node, operand: Node): Code {
   const { rewriter } = context;
   if (context.hoisted.has(operand)) rewriter.replace(operand, evaluate(context, operand, rewriter.host!.prelude));
   return rewriter.renderInside(statement);
+}
+
+/** Finds the `case` ahead of the `switch`, which then goes by its index. */
+function switchOnIndex(context: Context, node: NodeOf<"SwitchStatement">): Code {
+  const { rewriter } = context;
+  const [value, found] = [temporary(context, "value"), temporary(context, "case")];
+  const label = context.names.fresh("cases");
+  const search: Code[] = [];
+  const discriminant = evaluate(context, node.discriminant, search);
+  search.push(js`${value} = (${discriminant});`, `${found} = -1;`);
+  for (const [index, { test }] of node.cases.entries()) {
+    if (!test) continue;
+    const expected = evaluate(context, test, search);
+    search.push(js`if (${value} === (${expected})) ${block([`${found} = ${index};`, `break ${label};`])}`);
+    rewriter.replace(test, String(index));
+  }
+  rewriter.host!.prelude.push(js`${label}: ${block(search)}`);
+  rewriter.replace(node.discriminant, found);
+  return rewriter.renderInside(node);
 }
 
 function returnStatement(context: Context, node: Node, argument: Expression): Code {
