@@ -33,7 +33,7 @@ export function addProbes(file: ParsedFile): ProbedText {
     const { body } = arm;
     const [open, close] = /^Match(?!es)|Statement$/.test(body.type) ? ["", ""] : ["(", ")"];
     const before = insert(body.start, () => {
-      writer.write("{ /* istanbul ignore else */ ", body.start);
+      writer.write("{ /* istanbul ignore else -- @preserve */ ", body.start);
       probes.add(writer.offset);
       writer.write("if (true) {", arm.start);
       writer.write("}", arm.end);
