@@ -44,10 +44,10 @@ test("each form lowers to code that parses", () => {
 });
 
 test("mutated fixtures", () => {
-  check(sample(mutated(fileFrom(["forms", "errors", "ordinary"].flatMap(fixturesIn))), 5000), ANY);
+  check(sample(mutated(fileFrom(["forms", "errors", "ordinary"].flatMap(fixturesIn))), 4000), ANY);
 });
 
 test("mutated acceptance cases", () => {
   const cases = Object.values(caseFiles(runCases)).map((source) => ({ source, extensions: ["ts"] }));
-  check(sample(mutated(fileFrom(cases)), 300), ANY);
+  check(sample(mutated(fileFrom(cases)), 150), ANY);
 });

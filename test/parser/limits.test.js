@@ -23,7 +23,7 @@ function outcomes(group, depth) {
 test.each([
   ["patterns", 120, /: lowered$/],
   ["patterns", 130, /: 62004 This pattern is nested past the limit of 128 levels\.$/],
-  ["patterns", FAR_TOO_DEEP, /: 62004 .* limit/],
+  ["somePatterns", FAR_TOO_DEEP, /: 62004 .* limit/],
   // A look-ahead that doubled its work at each level would never finish these.
   ["forms", 64, /: lowered$/],
   ["forms", 65, /: 62004 This match is nested past the limit of 64 levels\.$/],

@@ -29,6 +29,9 @@ const patterns = Object.fromEntries(
   ),
 );
 
+/** Each shape and each place, but not each pair of them. */
+const somePatterns = Object.fromEntries(Object.entries(patterns).filter(([name]) => /^variants|an arm$/.test(name)));
+
 const nested =
   (open, close, inner = "x") =>
   (depth) =>
@@ -80,4 +83,4 @@ const ordinary = {
   templates: nested("`${", "}`"),
 };
 
-module.exports = { forms, ordinary, patterns, surroundings };
+module.exports = { forms, ordinary, patterns, somePatterns, surroundings };

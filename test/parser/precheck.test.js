@@ -91,6 +91,10 @@ test.each([
   ["a.ts", "const { a, b: [c] = [] }: Record<string, D[]> = f<E, F | G>(), h = i ? j(1) : k;"],
   ["a.ts", "let a = 1\nif (b(1)) { c(2) } else { let d }\nswitch (e) { case F.G: let h = 1 }"],
   ["a.ts", "class A { @B(1) c = d(2); constructor(@E('f') private readonly g: H<I, J>) {} k<T>(l?: T): void {} }"],
+  [
+    "a.ts",
+    "class A extends B.tagged<A>()('a', { c: 1 }) {}\nconst d = [1] as const\nconst e = <F, G extends H = I>() => 1",
+  ],
   ["a.tsx", "const A = <T,>({ b, ...c }: D<T>) => (e ? <p f={(g) => g / 2}>It's {h} matches {i}</p> : <></>);"],
 ])("it passes over everyday code: %s %s", (filename, source) => {
   expect(mayUseSyntax(source, filename)).toBe(false);

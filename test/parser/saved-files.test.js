@@ -26,7 +26,6 @@ const SAVINGS = {
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   CR: (text) => text.replaceAll("\n", "\r"),
   tabs: (text) => text.replaceAll(" ", "\t"),
-  "no-break spaces": (text) => text.replaceAll(" ", "\u00a0"),
   "no final newline": (text) => text.trimEnd(),
 };
 

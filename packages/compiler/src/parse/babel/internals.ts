@@ -181,7 +181,9 @@ export function createParser<Parser extends BabelParser>(
   const byName = new Map(
     plugins.map((plugin) => (typeof plugin === "string" ? [plugin, {}] : [plugin[0], plugin[1] ?? {}])),
   );
-  const parser = new (extend(getParserClass(byName)))(isScript ? SCRIPT : MODULE, text, byName);
+  // Babel knows a shebang only at the very start. This keeps each offset.
+  const input = text.startsWith("\uFEFF#!") ? `#! ${text.slice(3)}` : text;
+  const parser = new (extend(getParserClass(byName)))(isScript ? SCRIPT : MODULE, input, byName);
   parser.state.bracketDepth = 0;
   parser.state.awaitedColon = undefined;
   return parser;

@@ -2,6 +2,7 @@
 import { opensLoopHead, type Kind, type Token } from "./token.js";
 
 const MODIFIERS = new Set(["override", "private", "protected", "public", "readonly"]);
+const PREFIXES = new Set(["box", "is", "mut", "ref"]);
 const IN_PATTERNS = new Set<Kind>(["name", "literal", "(", "[", "{", ".", "..", "...", "::", "|", "&", "-", "!", "@"]);
 const AFTER_PARAMETERS = new Set<Kind>([",", ")", ":", "=", "?"]);
 const AFTER_DECLARATORS = new Set<Kind>([":", "="]);
@@ -38,7 +39,9 @@ function isPlainBinding(root: Token): boolean {
 /** Whether only what a pattern can hold stands between `first` and one of `ends`. */
 function mayBePattern(first: Token, ends: ReadonlySet<Kind>): boolean {
   let token = first;
-  while (IN_PATTERNS.has(token.kind)) token = token.sibling;
+  for (; IN_PATTERNS.has(token.kind); token = token.sibling) {
+    if (token.kind === "name" && token.next.kind === "name" && !PREFIXES.has(token.word)) return false;
+  }
   return first.kind !== "!" && ends.has(token.kind);
 }
 
@@ -51,17 +54,18 @@ function afterDecorators(first: Token): Token {
   return token;
 }
 
-function isPlainParameter(first: Token): boolean {
+function mayBePatternParameter(first: Token): boolean {
   let binding = afterDecorators(first);
   while (binding.kind === "..." || (MODIFIERS.has(binding.word) && binding.next.kind === "name")) {
     binding = binding.next;
   }
-  return AFTER_PARAMETERS.has(binding.sibling.kind) && isPlainBinding(binding);
+  const isPlain = AFTER_PARAMETERS.has(binding.sibling.kind) && isPlainBinding(binding);
+  return !isPlain && mayBePattern(binding, AFTER_PARAMETERS);
 }
 
 /** A comma between type arguments starts an item too, but `>` then shows that it is no pattern. */
 export function mayHoldPatternParameter(open: Token): boolean {
-  return !everyItem(open, (first) => isPlainParameter(first) || !mayBePattern(first, AFTER_PARAMETERS));
+  return !everyItem(open, (first) => !mayBePatternParameter(first));
 }
 
 export function isPlainDeclarator(first: Token): boolean {

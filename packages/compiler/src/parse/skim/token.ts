@@ -12,8 +12,8 @@ export type EndsOperand = "yes" | "no" | "unsure";
 const BEFORE_OPERANDS = "case default delete do else extends in instanceof new return throw typeof".split(" ");
 const NAMES_OR_OPERATORS = "await of void yield".split(" ");
 const HEADERS = "for if switch while with".split(" ");
-const OTHER_WORDS = `as class const declare enum export false function implements let match matches null override
-  private protected public readonly true using var`.split(/\s+/);
+const OTHER_WORDS = `as box class const declare enum export false function implements is let match matches mut null
+  override private protected public readonly ref true using var`.split(/\s+/);
 
 /** The words that some rule looks for. */
 export const WORDS: readonly string[] = [...BEFORE_OPERANDS, ...NAMES_OR_OPERATORS, ...HEADERS, ...OTHER_WORDS];
@@ -88,4 +88,14 @@ export function endsOperand(token: Token): EndsOperand {
 
 export function isDeclarationWord({ word }: Token): boolean {
   return word === "const" || word === "let" || word === "var";
+}
+
+export function endsCaseLabel(colon: Token): boolean {
+  if (colon.kind !== ":" || colon.parent.previous.partner.previous.word !== "switch") return false;
+  let token = colon.previous;
+  while (token.kind === "name" || token.kind === "literal" || token.kind === ".") {
+    if (token.word === "case" || token.word === "default") return true;
+    token = token.previous;
+  }
+  return false;
 }
