@@ -66,7 +66,9 @@ describe("on TypeScript 7, where the command line is this package's own", () => 
   });
 
   test("files can be named in place of a tsconfig", () => {
-    const result = setUp(CLI_7, single).cli("check", "--ignoreConfig", "--lib", "es2022", "corners.ts");
+    const project = setUp(CLI_7, single);
+    expect(project.cli("check", "corners.ts")).toMatchObject(refusal(/Add --ignoreConfig/));
+    const result = project.cli("check", "--ignoreConfig", "--lib", "es2022", "corners.ts");
     expect(brief(result)).toEqual(["corners.ts(3): error 62010"]);
   });
 
@@ -79,6 +81,7 @@ describe("on TypeScript 7, where the command line is this package's own", () => 
     });
     const written = () => ["lib/out/a.js", "out/main.js"].filter(project.exists);
     expect(project.cli("build", "-b", "--dry").output).toContain("would build project 'lib/tsconfig.json'");
+    expect(project.cli("build", "-b", "--outDir", "all")).toMatchObject(refusal(/--outDir cannot be used/));
     expect(written()).toEqual([]);
     expect(project.cli("build", "-b", "--stopBuildOnErrors").status).toBe(1);
     expect(written()).toEqual(["lib/out/a.js"]);

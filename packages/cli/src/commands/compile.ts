@@ -3,6 +3,7 @@ import path from "node:path";
 import {
   buildOrder,
   findConfig,
+  findUp,
   isSolution,
   loadCompiler,
   SetupError,
@@ -19,6 +20,9 @@ import { isBuildFlag, splitBuildFlags, type BuildFlags } from "./build-flags.js"
 
 /** With one of these, tsc compiles nothing. */
 const INFORMING_OPTIONS = ["init", "showConfig", "listFilesOnly", "all"];
+
+/** Two projects cannot share these. */
+const PATH_OPTIONS = ["outDir", "declarationDir", "rootDir", "tsBuildInfoFile"];
 
 /** TypeScript 7 offers these on its own command line only. */
 const NATIVE_GAPS = [
@@ -91,6 +95,11 @@ function nativeRound(
   build: BuildFlags | undefined,
 ): () => Round {
   const { options } = commandLine;
+  const shared = build && PATH_OPTIONS.find((name) => options[name]);
+  if (shared) throw new SetupError(`--${shared} cannot be used with --build. Set it in each project's tsconfig.`);
+  if (configFiles.length === 0 && !options.ignoreConfig && findUp("tsconfig.json", ".")) {
+    throw new SetupError("Naming files leaves tsconfig.json unread. Add --ignoreConfig if that is meant.");
+  }
   for (const name of NATIVE_GAPS) {
     if (options[name]) console.error(`match-syntax: --${name} has no effect with TypeScript 7.`);
   }
