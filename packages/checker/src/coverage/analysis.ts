@@ -42,10 +42,11 @@ export class Analysis {
     this.isExhaustive = isExhaustive;
   }
 
-  /** Whether no value at all gets past the arms, not even one that needs no arm. */
+  /** Whether there are values, and none gets past the arms: not even one that needs no arm. */
   takesEveryValue(): boolean {
+    if (!this.isExhaustive || isEmpty(this.site.subject)) return false;
     const catchAll: Row = { arm: this.rows.length, pending: undefined, fallsTo: "none" };
-    return this.isExhaustive && this.reachability.analyze([...this.rows, catchAll]).outcomes.at(-1) !== "reached";
+    return this.reachability.analyze([...this.rows, catchAll]).outcomes.at(-1) !== "reached";
   }
 
   /** The arms that no value reaches, and such alternatives of the other arms. Nothing inside those is listed. */

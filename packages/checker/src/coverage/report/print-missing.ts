@@ -40,9 +40,13 @@ export class MissingPrinter {
     return this.printChoice(choices[0]!, inner, false);
   }
 
-  /** The choice alone, without those inside it. */
+  /** The choice alone, without those inside it. Members that print alike are told apart by the types that they hold. */
   describe(choice: Choice): string {
-    return this.printChoice(choice, new Map(), false);
+    const { member } = choice.case;
+    const printed = this.printChoice(choice, new Map(), false);
+    if (member.kind !== "object" || this.identityOf(member, choice).rivals.length === 0) return printed;
+    const fields = member.keys.map((key) => `${key}: ${fieldType(member, key).text}`);
+    return `${printed} ${member.elements?.rest?.text} ${fields.join()}`;
   }
 
   /** A tag or discriminant with several values, each of which is a case of its own to the reader. */

@@ -9,8 +9,9 @@ import { code } from "./wording.js";
 
 /** Something in the type that has a name, but that a variant pattern does not match. */
 interface Namesake {
-  readonly kind: "value" | "other-tag" | "class";
   readonly name: string;
+  /** The key that holds the name, when the `tag` option would make it a variant. */
+  readonly tag?: string | undefined;
   readonly advice: Advice;
 }
 
@@ -41,7 +42,7 @@ function namesakesIn(type: Type, node: VariantPattern, scope: Scope): Namesake[]
   for (const member of namedMembers(type)) {
     if (member.kind === "value") {
       const advice = writeInstead(node, spellValue(member, scope));
-      for (const name of namesOf(member)) namesakes.push({ kind: "value", name, advice });
+      for (const name of namesOf(member)) namesakes.push({ name, advice });
     }
     if (member.kind !== "object") continue;
     const className = member.class && !member.elements && spellClass(member.class, scope);
@@ -50,7 +51,7 @@ function namesakesIn(type: Type, node: VariantPattern, scope: Scope): Namesake[]
         node,
         `is ${className}${node.contents?.type === "FieldsPattern" ? ` ${withFields([], node, scope)}` : ""}`,
       );
-      namesakes.push({ kind: "class", name: lastName(className), advice });
+      namesakes.push({ name: lastName(className), advice });
     }
     for (const key of member.keys) {
       for (const literal of literalsAt(member, key) ?? []) {
@@ -58,7 +59,7 @@ function namesakesIn(type: Type, node: VariantPattern, scope: Scope): Namesake[]
         for (const name of namesOf(literal)) {
           const isOtherTag = name === literal.value && key !== scope.options.tag;
           const advice = isOtherTag ? setTagOrWrite(key, node, text) : writeInstead(node, text);
-          namesakes.push({ kind: isOtherTag ? "other-tag" : "value", name, advice });
+          namesakes.push({ name, tag: isOtherTag ? key : undefined, advice });
         }
       }
     }
@@ -72,11 +73,14 @@ function withFields(first: readonly string[], { contents }: VariantPattern, scop
   return `{ ${fields.join(", ") || ".."} }`;
 }
 
+function setTag(key: string): string {
+  return `Set the \`tag\` option to ${quote(key)} (for one file: ${code(`// @match-tag ${key}`)})`;
+}
+
 function setTagOrWrite(key: string, node: VariantPattern, text: string): Advice {
-  const option = `Set the \`tag\` option to ${quote(key)} (for one file: ${code(`// @match-tag ${key}`)})`;
   // An object pattern has no place for a payload.
-  if (node.contents?.type === "ListPattern") return { text: `${option}.` };
-  return { text: `${option}, or write ${code(text)}.`, fix: replacing(node, text) };
+  if (node.contents?.type === "ListPattern") return { text: `${setTag(key)}.` };
+  return { text: `${setTag(key)}, or write ${code(text)}.`, fix: replacing(node, text) };
 }
 
 /** For a name that is near nothing in the type. */
@@ -87,12 +91,9 @@ function generalAdvice(
   scope: Scope,
 ): Advice | undefined {
   const objects = objectsOf(type).filter(({ elements }) => !elements);
-  const otherTag = namesakes.find(({ kind }) => kind === "other-tag");
-  if (otherTag && objects.length > 1) return { text: otherTag.advice.text };
-  if (objects.length > 0) {
-    const asClass = namesakes.find(({ kind }) => kind === "class");
-    return asClass && objects.length === 1 ? asClass.advice : writeInstead(node, withFields([], node, scope));
-  }
+  const otherTag = namesakes.find(({ tag }) => tag !== undefined)?.tag;
+  if (otherTag !== undefined && objects.length > 1) return { text: `${setTag(otherTag)}.` };
+  if (objects.length > 0) return writeInstead(node, withFields([], node, scope));
   const values = namedMembers(type).filter((member) => member.kind === "value");
   if (namesakes.length > 0) return itHas(sortedNames(values.map((member) => spellValue(member, scope))));
   if (node.contents || node.qualifier.length > 0) return undefined;
