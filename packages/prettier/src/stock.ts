@@ -11,7 +11,16 @@ export interface Tree {
 }
 
 export type Doc = Prettier.Doc;
-export type Path = Prettier.AstPath<Tree>;
+export interface Path {
+  readonly node: Tree;
+  readonly parent: Tree;
+  readonly key: string | null;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  map<Result>(callback: (path: Path) => Result, key: string): Result[];
+  findAncestor(test: (node: Tree) => boolean): Tree | undefined;
+}
+
 export type PrintOptions = Prettier.ParserOptions<Tree> & { printer: StockPrinter };
 export type Print = (selector?: string | (string | number)[] | Path, args?: unknown) => Doc;
 export type PrintNode = (path: Path, options: PrintOptions, print: Print, args?: unknown) => Doc;

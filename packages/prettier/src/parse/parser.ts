@@ -16,7 +16,7 @@ export function createParser(plugin: string, name: string, astFormat: string): P
     ...stock,
     astFormat,
     async parse(text, options) {
-      const file = parseSyntax(text, filenameFor(options));
+      const file = parseSyntax(text, options);
       if (!file) return stock.parse(text, options);
       const standIn = writeStandIn(file);
       let tree: Tree;
@@ -36,10 +36,12 @@ function filenameFor({ filepath = "", parser }: ParserOptions<Tree>): string {
   return /\.([cm]?ts|tsx)$/i.test(filepath) ? filepath : "file";
 }
 
-function parseSyntax(text: string, filename: string): ParsedFile | undefined {
+function parseSyntax(text: string, options: ParserOptions<Tree>): ParsedFile | undefined {
+  // A selected range or an embedded block comes alone, without the loop that its `break` needs.
+  const isFragment = options.rangeEnd === Infinity;
   try {
-    const file = parse(text, filename);
-    const [error] = file ? validate(file) : [];
+    const file = parse(text, filenameFor(options));
+    const [error] = file && !isFragment ? validate(file) : [];
     if (error) throw error;
     return file;
   } catch (error) {

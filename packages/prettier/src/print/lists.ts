@@ -32,13 +32,11 @@ export function printBracketed(open: Doc, contents: Doc, close: Doc, padding: Do
 
 /** Brackets with nothing in them but comments. */
 export function printEmpty(path: Path, options: PrintOptions, open: string, close: string): Doc {
-  const comments: Doc[] = [];
-  if (path.node.comments) {
-    path.each(({ node: comment }: Path) => {
-      if (comment.leading || comment.trailing) return;
-      comment.printed = true;
-      comments.push([options.printer.printComment(path, options), isLineComment(comment) ? breakParent : ""]);
-    }, "comments");
-  }
+  const printDangling = ({ node: comment }: Path): Doc[] => {
+    if (comment.leading || comment.trailing) return [];
+    comment.printed = true;
+    return [[options.printer.printComment(path, options), isLineComment(comment) ? breakParent : ""]];
+  };
+  const comments = path.node.comments ? path.map(printDangling, "comments").flat() : [];
   return comments.length === 0 ? [open, close] : printBracketed(open, join(hardline, comments), close);
 }

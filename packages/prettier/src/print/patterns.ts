@@ -22,7 +22,7 @@ function printName({ id, mutable, nonNull }: BindingPattern): Doc {
 }
 
 const printOr: PrintNode = (path, _options, print, args) => {
-  const { node, parent } = path;
+  const { parent } = path;
   const alternatives = join(
     [line, "| "],
     path.map(() => align(2, print()), "alternatives"),
@@ -80,7 +80,7 @@ function printKey({ node, parent }: Path, options: PrintOptions, print: Print): 
   const bareText = (field: Tree): string =>
     options.originalText.slice(field.syntax.key.start + 1, field.syntax.key.end - 1);
   const needsQuotes = (field: Tree): boolean => isQuoted(field) && !PLAIN_KEY.test(bareText(field));
-  if (options.quoteProps === "consistent" && parent!.fields.some(needsQuotes)) {
+  if (options.quoteProps === "consistent" && parent.fields.some(needsQuotes)) {
     const quote = options.singleQuote ? "'" : '"';
     return key.type === "Identifier" ? [quote, key.name, quote] : print("key");
   }
