@@ -76,6 +76,7 @@ export declare class BabelParser {
   lookahead(): Token;
   hasPrecedingLineBreak(): boolean;
   hasFollowingBindingAtom(): boolean;
+  unexpected(): never;
   semicolon(allowAsi?: boolean): void;
   startNodeAt(start: Position): Draft;
   finishNode(node: object, type: string): Node;

@@ -78,7 +78,8 @@ function extend(Base: typeof BabelParser): ExtendedParser {
         return this.parseVarStatement(this.startNodeAt(reader.position), "let");
       }
       const match = reader.word === "match" ? parseMatchStatement(reader) : undefined;
-      return match ?? super.parseStatementContent(flags, decorators);
+      // Babel returns nothing for `namespace if`, and then trips over that.
+      return match ?? super.parseStatementContent(flags, decorators) ?? this.unexpected();
     }
 
     override parseExprAtom(errors?: unknown): Expression {

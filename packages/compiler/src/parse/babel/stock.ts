@@ -1,6 +1,5 @@
 // Questions for Babel's parser as it is, without the new syntax.
 import type { Dialect } from "../dialects.js";
-import { isStackOverflow } from "../fault.js";
 import { createParser, isBabelError, seek, type Position, type Token } from "./internals.js";
 
 /** Whether the text is valid without the new syntax. */
@@ -9,9 +8,9 @@ export function isValidAsItIs(text: string, dialect: Dialect): boolean {
   try {
     parser.parse();
     return parser.state.errors.length === 0;
-  } catch (error) {
-    if (isBabelError(error) || isStackOverflow(error)) return false;
-    throw error;
+  } catch {
+    // On a few broken inputs, Babel throws something other than its own error.
+    return false;
   }
 }
 

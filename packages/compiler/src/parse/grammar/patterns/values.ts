@@ -13,6 +13,8 @@ const NAMED_LITERALS = new Map<string | undefined, Primitive>([
   ["Infinity", Infinity],
 ]);
 
+const KEYWORDS_BEFORE_DOTS = new Set<unknown>(["import", "new", "super", "this"]);
+
 export function atLiteral(reader: Reader): boolean {
   const isToken = reader.at(tt.num) || reader.at(tt.bigint) || reader.at(tt.string) || reader.atTemplate;
   return isToken || reader.atText("-") || NAMED_LITERALS.has(reader.word);
@@ -55,9 +57,11 @@ function valueOfToken(reader: Reader): Primitive {
 
 /** `name`, `this.name`, `a.b.c` */
 export function parseDottedName(reader: Reader): Expression {
-  const { position: start } = reader;
+  const { position: start, span, word } = reader;
+  const isKeyword = !reader.atIdentifier && !KEYWORDS_BEFORE_DOTS.has(word);
   let path: Expression = reader.eat(tt._this) ? reader.node(start, { type: "ThisExpression" }) : reader.js.name();
   while (!reader.atText("..") && reader.eat(tt.dot)) {
+    if (isKeyword) throw new Fault(span, `\`${word}\` is a reserved word, so it names no constant.`);
     if (!reader.at(tt.privateName) && !reader.atIdentifier && !reader.word) throw reader.expected("a name after `.`");
     const property = reader.at(tt.privateName) ? reader.js.privateName() : reader.js.name();
     const object = path as NodeOf<"MemberExpression">["object"];
