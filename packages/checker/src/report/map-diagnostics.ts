@@ -9,6 +9,7 @@ export interface TypeScriptDiagnostic extends Span {
   readonly message: string;
 }
 
+const UNREACHABLE_CODE = 7027;
 const NAME_NOT_FOUND = new Set([2304, 2339, 2503, 2551, 2552, 2694, 2724, 2833]);
 
 /** The user's text that a span of the view stands for, unless it is scaffolding. */
@@ -30,14 +31,20 @@ export function mapDiagnostics<Found extends TypeScriptDiagnostic>(
   const mapped = new Map<string, Found>();
   for (const diagnostic of diagnostics) {
     const span = silenced.has(diagnostic) ? undefined : sourceSpanOf(view, diagnostic);
-    if (!span || isExcused(view, diagnostic, span)) continue;
+    if (!span || isExcused(view, diagnostic, span) || isAboutGeneratedName(view, diagnostic)) continue;
     mapped.set(`${span.start} ${span.end} ${diagnostic.code} ${diagnostic.message}`, { ...diagnostic, ...span });
   }
   return [...mapped.values()].sort((a, b) => a.start - b.start);
 }
 
-function isExcused({ marks }: CheckView, { code }: TypeScriptDiagnostic, { start }: Span): boolean {
+function isExcused({ marks }: CheckView, { code, start: viewStart }: TypeScriptDiagnostic, { start }: Span): boolean {
+  // A generated statement can be unreachable while the value that it stands for is not.
+  if (code === UNREACHABLE_CODE && marks.standIns.has(viewStart)) return true;
   return !!marks.excuses.get(start)?.includes(code);
+}
+
+function isAboutGeneratedName(view: CheckView, { message }: TypeScriptDiagnostic): boolean {
+  return [...message.matchAll(/'(\$[\w$]+)'/g)].some(([, name]) => view.isGeneratedName(name!));
 }
 
 /** A qualifier is tried as a type and as a value, and is wrong only when neither is found. */

@@ -133,7 +133,7 @@ export class Emitter {
     const { file, options, marks, names } = this;
     this.#write(this.part(file.program, { start: 0, end: file.text.length }));
     const canary = this.located("0()", ({ start }) => (marks.canary = start));
-    this.#write(code`\n;{ ${declareHelpers(this.#helpers, names.prefix, this.dialect)} ${canary}; }\n`);
+    this.#write(code`\n;{ ${canary};${declareHelpers(this.#helpers, names.prefix, this.dialect)} }\n`);
     const isGeneratedName = names.isGenerated.bind(names);
     return { file, options, text: this.#output.finish(), probes: this.#probes, marks, isGeneratedName };
   }

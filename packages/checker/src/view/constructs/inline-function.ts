@@ -4,6 +4,7 @@ import type { Emitter } from "../emitter.js";
 import { call, code, type Code } from "../text/code.js";
 
 const NEEDS_ASYNC_FUNCTION = [1103, 2852];
+const UNTYPED_YIELD = [7057];
 const CROSSES_FUNCTION = [1104, 1105, 1107, 1115, 1116];
 
 /** An expression that gives what `statements` return. They hold the user's code that is in `node`. */
@@ -35,6 +36,7 @@ function replaceAwaits(emitter: Emitter, node: Node): void {
 function inlineGenerator(emitter: Emitter, node: Node, statements: Code, isAsync: boolean): Code {
   const { usage, dialect } = emitter;
   const head = isAsync ? "async function* " : "function* ";
+  for (const { start } of usage.direct("YieldExpression", node)) emitter.marks.excuses.set(start, UNTYPED_YIELD);
   const supers = usage.direct("Super", node);
   if (supers.length === 0 && !usage.mentions("this", node)) return code`(yield* (${head}() { ${statements} })())`;
 

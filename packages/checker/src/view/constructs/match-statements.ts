@@ -3,6 +3,7 @@ import {
   hasLetCondition,
   isJump,
   jumpsOutOfMatches,
+  positionOf,
   unwrap,
   type MatchArm,
   type MatchExpression,
@@ -19,7 +20,7 @@ import { asMatch, endingsOfArm, type Ending } from "./arm-values.js";
 import { ifLet } from "./conditionals.js";
 import { collect, DISCARD, type Collector, type Sink } from "./sinks.js";
 import { variablesIn } from "./variables.js";
-import { forgetGuardAssignments } from "./widening.js";
+import { assignedIn, forgetGuardAssignments } from "./widening.js";
 
 /** Whether a function around the arms would change what they mean. */
 export function needsStatements(emitter: Emitter, match: MatchExpression): boolean {
@@ -73,9 +74,33 @@ export function matchStatements(emitter: Emitter, match: MatchExpression, sink: 
     if (!arm.guard) matcher.take(arm.pattern);
     return code`${emitter.skipTo(arm.start)}{ ${statements} }`;
   });
+  arms.push(...armForLeftOver(emitter, match, matcher, sink));
   const tree = arms.length > 0 ? balanced(arms, (left, right) => code`{ if (0) ${left} else ${right} }`) : "throw 0;";
   const forgotten = forgetGuardAssignments(emitter, match).map((assignment) => code`${assignment}; `);
   return code`${emitter.skipTo(match.start)}{ ${matcher.prelude()}${forgotten}${tree}${emitter.skipTo(match.end)} }`;
+}
+
+/**
+ * A match that misses a case would narrow it away, and so hide the same mistake in the next match on that subject.
+ * This arm lets the missing values through, and assigns `never`, which counts as an assignment and adds no type.
+ */
+function armForLeftOver(emitter: Emitter, match: MatchExpression, matcher: Matcher, sink: Sink): Code[] {
+  const { usage, never } = emitter;
+  const later = { start: match.end, end: usage.ownerOf(match).end };
+  if (!usage.has("MatchExpression", later) || mayJump(emitter, match) || !isInTurn(emitter, match)) return [];
+  const statements = matcher.leftOver([later]);
+  const assignments = assignedIn(emitter, match, [match]).map((target) => code`[${target}] = ${never}; `);
+  return statements ? [code`{ ${statements}${assignments}${sink(never, match)} }`] : [];
+}
+
+/** Whether the code after the match runs after it. */
+function isInTurn(emitter: Emitter, match: MatchExpression): boolean {
+  const { kind } = positionOf(match, emitter.file);
+  return kind === "statement" || kind === "assignment";
+}
+
+function mayJump(emitter: Emitter, match: MatchExpression): boolean {
+  return emitter.usage.has("ThrowStatement", match) || isLeftByJump(emitter, match);
 }
 
 /** An arm's guard and body, and any defaults in its pattern. */
@@ -85,9 +110,8 @@ export function reachOf(arm: MatchArm): Span {
 
 /** When some arms may not come back, the code after the match sees only what the others matched. */
 export function laterCode(emitter: Emitter, match: MatchExpression, sink?: Sink): Span[] {
-  const { usage } = emitter;
-  const mayLeave = sink === DISCARD || usage.has("ThrowStatement", match) || isLeftByJump(emitter, match);
-  return mayLeave ? [{ start: match.end, end: usage.ownerOf(match).end }] : [];
+  const mayLeave = sink === DISCARD || mayJump(emitter, match);
+  return mayLeave ? [{ start: match.end, end: emitter.usage.ownerOf(match).end }] : [];
 }
 
 function armBody(emitter: Emitter, body: Node, sink: Sink): Code {
@@ -111,7 +135,7 @@ function deliver(emitter: Emitter, ending: Ending, sink: Sink): void {
   } else {
     // The variable stays `never` unless TypeScript finds that the statement can complete.
     const value = emitter.names.fresh();
-    const declaration = code`${emitter.dialect.variable("let", value, "undefined | null")} = ${emitter.never};`;
+    const declaration = code`let ${value} = ${emitter.dialect.cast("0", "undefined | null")}; ${value} = ${emitter.never};`;
     emitter.rewrite(
       node,
       () => code`{ ${declaration} if (0) { ${emitter.node(node)}; ${value} = void 0; } ${sink(`(${value})`, node)} }`,

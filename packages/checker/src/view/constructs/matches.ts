@@ -6,7 +6,7 @@ import { whenHolds, whenMatched } from "../patterns/chains.js";
 import { hasFieldNames, Matcher } from "../patterns/matcher.js";
 import { bindingsFor } from "../patterns/bindings.js";
 import { checkReferences } from "../patterns/references.js";
-import { probed, rootNameOf, subjectsOf, withoutParentheses } from "../patterns/subjects.js";
+import { knownSubject, probed, rootNameOf, subjectsOf, withoutParentheses } from "../patterns/subjects.js";
 import { assumption, code, DEAD_END, evaluated, joined, UNKNOWN_CONDITION, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { inlineFunction } from "./inline-function.js";
@@ -25,8 +25,7 @@ function condition(emitter: Emitter, node: MatchesExpression): Code {
   if (!rootNameOf(subject, true)) return conjunction([evaluated(evaluation), UNKNOWN_CONDITION, plainGuard])!;
 
   const reference = `(${inlineText(withoutParentheses(subject), emitter.file)})`;
-  const inPlace = { reference, isInPlace: true, statements: "", isObserved: () => true };
-  const matcher = new Matcher(emitter, [inPlace], [pattern]);
+  const matcher = new Matcher(emitter, [knownSubject(reference, true)], [pattern]);
   // From a lone condition, TypeScript can infer that a function is a type predicate.
   const exact =
     !guard && !declares && matcher.exactCondition(pattern, firstThen(code`(${evaluation}, ${reference})`, reference));
@@ -55,9 +54,9 @@ function firstThen(first: Code, later: Code): Code {
 function withBindings(emitter: Emitter, node: MatchesExpression, reference: string): Code {
   const { subject, pattern, guard } = node;
   const name = emitter.names.fresh();
-  const isInPlace = !!rootNameOf(subject);
-  const statements = isInPlace ? "" : `const ${name} = ${reference}; `;
-  const value = { reference: isInPlace ? reference : name, isInPlace, statements, isObserved: () => false };
+  const value = rootNameOf(subject)
+    ? knownSubject(reference)
+    : { ...knownSubject(name), statements: `const ${name} = ${reference}; ` };
   const matcher = new Matcher(emitter, [value], [pattern]);
   const { values, declarations } = bindingsFor(emitter, matcher, pattern, { reach: reachOf(node) });
   const narrowing = assumption(matcher.assume(pattern, []));

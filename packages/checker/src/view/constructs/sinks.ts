@@ -18,9 +18,9 @@ export function returning(emitter: Emitter): Sink {
   return (value, source) => code`${emitter.standIn(blamed(source), "return")} ${value};`;
 }
 
-/** TypeScript reports a wrong value at the target. */
+/** TypeScript reports a wrong value at the parentheses, and a wrong target inside them. */
 export function assigning(emitter: Emitter, target: string): Sink {
-  return (value, source) => code`;${emitter.standIn(blamed(source), target)} = ${value};`;
+  return (value, source) => code`;${emitter.standIn(blamed(source), `(${target})`)} = ${value};`;
 }
 
 /** A statement that gives no value is blamed at its first character, since it may hold errors of its own. */
@@ -41,7 +41,7 @@ export interface Collector {
 export function collectAs(emitter: Emitter, type: string): Collector {
   const [variable, result] = [emitter.names.fresh(), emitter.names.fresh()];
   return {
-    before: `${emitter.dialect.variable("let", variable, type)}; `,
+    before: `let ${variable}: ${type}; `,
     sink: assigning(emitter, variable),
     after: ` var ${result} = ${variable};`,
     result,

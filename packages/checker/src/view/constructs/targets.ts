@@ -1,11 +1,12 @@
 // Patterns in parameters and in `for … of`. A plain name takes the pattern's place, and the body starts by taking it apart.
 import { bindingsOf, type FunctionNode, type Node, type NodeOf, type PatternTarget } from "@match-syntax/compiler";
+import { UNUSED } from "../check-view.js";
 import type { Emitter } from "../emitter.js";
 import { bindingsFor, type BindingStyle } from "../patterns/bindings.js";
 import { testPattern } from "../patterns/chains.js";
 import { Matcher } from "../patterns/matcher.js";
-import { variableSubject } from "../patterns/subjects.js";
-import { code, type Code } from "../text/code.js";
+import { knownSubject, variableSubject } from "../patterns/subjects.js";
+import { assumption, code, type Code } from "../text/code.js";
 import { valueStatements } from "./match-statements.js";
 import { returning } from "./sinks.js";
 
@@ -36,24 +37,37 @@ export function targetOf(parameter: Node): PatternTarget | undefined {
 }
 
 export function rewriteParameters(emitter: Emitter, owner: FunctionNode): void {
-  const body: Node | undefined = owner.body;
-  const prologues: Code[] = [];
-  const bound: string[] = [];
+  const { body } = owner;
+  const prologue: Code[] = [];
   owner.params.forEach((parameter, index) => {
     const target = targetOf(parameter);
     if (!target) return;
     const name = documentedName(emitter, owner, index) ?? emitter.names.parameter(index);
-    const reach = { start: parameter.end, end: owner.end };
-    prologues.push(replaceTarget(emitter, target, name, { reach, declaration: { kind: "const", modifiers: "" } }));
-    bound.push(...bindingsOf(target.pattern).keys());
+    prologue.push(replaceTarget(emitter, target, name, { reach: body, declaration: { kind: "const", modifiers: "" } }));
+    for (const later of owner.params.slice(index + 1)) {
+      for (const { right } of emitter.usage.all("AssignmentPattern", later))
+        bindInDefault(emitter, target, name, right);
+    }
   });
-  if (!body) return;
-  const prologue = [prologues, emitter.moveTo(body.start)];
+  prologue.push(emitter.moveTo(body.start));
   emitter.rewrite(body, () =>
     body.type === "BlockStatement"
       ? code`{ ${prologue}${emitter.part(body, { start: body.start + 1, end: body.end })}`
       : code`{ ${prologue}${valueStatements(emitter, body, returning(emitter))} }`,
   );
+}
+
+/** A later parameter's default cannot see into the body, so it gets its own copies of the bindings that it reads. */
+function bindInDefault(emitter: Emitter, { pattern }: PatternTarget, name: string, value: Node): void {
+  const read = [...bindingsOf(pattern)].filter(([binding]) => emitter.usage.mentions(binding, value));
+  if (read.length === 0) return;
+  const matcher = new Matcher(emitter, [knownSubject(name)], [pattern]);
+  const copies = read.map(([binding, [first]]) => {
+    emitter.marks.excuses.set(first!.id.start, UNUSED);
+    return code`const ${{ link: first!.id }} = ${matcher.valueOf(pattern, binding)}; `;
+  });
+  const prologue = [matcher.prelude(), assumption(matcher.assume(pattern, [])), copies];
+  emitter.rewrite(value, () => emitter.standIn(value, code`(() => { ${prologue}return (${emitter.node(value)}); })()`));
 }
 
 /** In JavaScript, a parameter gets its type from the `@param` tag of its name. */

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "@match-syntax/compiler";
 import { UNUSED } from "../check-view.js";
 import type { Emitter } from "../emitter.js";
+import { code } from "../text/code.js";
 
 export function variablesIn({ usage }: Emitter, node: Node): NodeOf<"VariableDeclaration">[] {
   return usage.direct("VariableDeclaration", node).filter(({ kind }) => kind === "var");
@@ -8,7 +9,7 @@ export function variablesIn({ usage }: Emitter, node: Node): NodeOf<"VariableDec
 
 /** A `var` in a nested match belongs to the user's function. Its type cannot leave the generated one, but its name must. */
 export function hoistVariables(emitter: Emitter, match: Node): void {
-  const { usage, dialect } = emitter;
+  const { usage } = emitter;
   const variables = variablesIn(emitter, match).flatMap(({ declarations }) => declarations);
   if (variables.length === 0) return;
   const owner = usage.ownerOf(match);
@@ -25,6 +26,6 @@ export function hoistVariables(emitter: Emitter, match: Node): void {
     if (id.type !== "Identifier" || !outside.some((span) => usage.mentions(id.name, span))) continue;
     emitter.marks.excuses.set(id.start, UNUSED);
     if (outside.some((span) => usage.declares(id.name, span))) continue;
-    emitter.rewrite(statement, () => [emitter.node(statement), `; { ${dialect.variable("var", id.name, "any")}; }`]);
+    emitter.rewrite(statement, () => code`${emitter.node(statement)}; if (0) var ${id.name} = ${emitter.any};`);
   }
 }

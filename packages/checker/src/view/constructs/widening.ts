@@ -12,11 +12,19 @@ function widen(emitter: Emitter, target: string): Code {
 
 /** Arms do not follow one another in the view, so what a failed guard assigned must be allowed for in all. */
 export function forgetGuardAssignments(emitter: Emitter, match: MatchExpression): Code[] {
-  const targets = match.arms
-    .flatMap(({ guard }) => (guard ? emitter.usage.assignments(guard) : []))
+  const guards = match.arms.flatMap(({ guard }) => guard ?? []);
+  return assignedIn(emitter, match, guards)
+    .filter((target) => !takesTypeFromFlow(emitter, target, match.start))
+    .map((target) => code`0 && ${widen(emitter, target)}`);
+}
+
+/** The variables and property paths from outside `match` that some parts of it assign to. */
+export function assignedIn(emitter: Emitter, match: MatchExpression, parts: readonly Node[]): string[] {
+  const targets = parts
+    .flatMap((part) => emitter.usage.assignments(part))
     .flatMap(({ left }) => targetsOf(emitter, left))
     .filter(({ root }) => !emitter.usage.declares(root, match));
-  return [...new Set(targets.map(({ text }) => text))].map((text) => code`0 && ${widen(emitter, text)}`);
+  return [...new Set(targets.map(({ text }) => text))];
 }
 
 interface Target {
@@ -25,10 +33,22 @@ interface Target {
 }
 
 function targetsOf(emitter: Emitter, left: Node): Target[] {
-  if (left.type === "ArrayPattern") return left.elements.flatMap((item) => (item ? targetsOf(emitter, item) : []));
-  const root = rootNameOf(left);
-  if (!root || (left.type === "Identifier" && takesTypeFromFlow(emitter, left.name, left.start))) return [];
-  return [{ root, text: inlineText(left, emitter.file) }];
+  switch (left.type) {
+    case "ArrayPattern":
+      return left.elements.flatMap((element) => (element ? targetsOf(emitter, element) : []));
+    case "ObjectPattern":
+      return left.properties.flatMap((property) => targetsOf(emitter, property));
+    case "ObjectProperty":
+      return targetsOf(emitter, left.value);
+    case "AssignmentPattern":
+      return targetsOf(emitter, left.left);
+    case "RestElement":
+      return targetsOf(emitter, left.argument);
+    default: {
+      const root = rootNameOf(left);
+      return root ? [{ root, text: inlineText(left, emitter.file) }] : [];
+    }
+  }
 }
 
 /** `let x;` has no declared type to go back to. */
@@ -85,7 +105,8 @@ export class LoopWidening {
       const targets = usage
         .assignments(loop)
         .filter(({ right }) => this.#readsLocal(right, loop))
-        .flatMap(({ left }) => targetsOf(this.emitter, left));
+        .flatMap(({ left }) => targetsOf(this.emitter, left))
+        .filter(({ text }) => !takesTypeFromFlow(this.emitter, text, loop.start));
       this.#candidates.set(loop, (candidates = new Map(targets.map((target) => [target.text, target]))));
     }
     return candidates;

@@ -55,7 +55,7 @@ function mayPassAtom(atom: Atom, scope: Scope): Code | undefined {
 
   let native: Code;
   if (atom.kind === "range") native = isOfType(value, atom.types);
-  else if (atom.kind === "equals" && atom.values.length > MOST_COMPARISONS) native = isAmong("mayBeOneOf", atom, value);
+  else if (atom.kind === "equals") native = isAmong("mayBeOneOf", atom, value);
   else native = surelyPasses(atom, roots)!;
 
   // No type shows that a field is always there, or that a list is always short.
@@ -73,9 +73,7 @@ export function surelyPasses(atom: Atom, roots: Roots): Code | undefined {
   const value = referenceTo(atom.place, roots);
   switch (atom.kind) {
     case "equals":
-      return atom.values.length > MOST_COMPARISONS
-        ? isAmong("isOneOf", atom, value)
-        : disjunction(atom.values.map(({ text }) => code`${value} === ${text}`));
+      return isAmong("isOneOf", atom, value);
     case "typeof":
       return atom.name === "object" ? isObject(value) : isOfType(value, [atom.name]);
     case "nonNull":
@@ -122,7 +120,7 @@ function isObserved(place: Place, { observed }: Scope): boolean {
  * the place that is tested, and its owner by a discriminant, but goes no further out.
  */
 export function ownersToFilter(atom: Atom, scope: Scope): Place[] {
-  if (atom.kind === "has") return [];
+  if (atom.kind === "has" && !atom.isAlone) return [];
   const lineage = lineageOf(atom.place);
   const nativeCount = atom.kind === "equals" ? 2 : atom.kind === "range" || atom.kind === "size" ? 0 : 1;
   const fromEnd = lineage.findIndex(({ isFromEnd }) => isFromEnd);
@@ -176,7 +174,10 @@ function valuesOf({ values }: Atom & { kind: "equals" }): string {
 }
 
 function isAmong(helper: "isOneOf" | "mayBeOneOf", atom: Atom & { kind: "equals" }, value: Code): Code {
-  return call(helper, value, valuesOf(atom));
+  if (atom.values.length > MOST_COMPARISONS) return call(helper, value, valuesOf(atom));
+  // From `alias !== true`, TypeScript wrongly concludes that what the alias stands for is falsy.
+  const spell = (text: string): string => (helper === "isOneOf" && /^(true|false)$/.test(text) ? `!!${text}` : text);
+  return disjunction(atom.values.map(({ text }) => code`${value} === ${spell(text)}`));
 }
 
 function below(size: number): string {

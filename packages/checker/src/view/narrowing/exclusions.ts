@@ -9,6 +9,7 @@ import { idOf, type Atom } from "./tests.js";
 /** Rows beyond these are left out, which makes types wider and never wrong. */
 const MOST_ROWS = 64;
 const MOST_ROWS_TO_COMBINE = 24;
+const MOST_ATOMS_TO_COMBINE = 8;
 
 export function exclusions(remainders: readonly Row[], scope: Scope): Code[] {
   const rows = usableRows(remainders, scope);
@@ -17,7 +18,7 @@ export function exclusions(remainders: readonly Row[], scope: Scope): Code[] {
   return [
     ...rows.flatMap((row) => passedBy(row, scope)).map((condition) => code`!(${condition})`),
     ...rows.flatMap((row) => firstElement(row, scope) ?? []),
-    ...(rows.length <= MOST_ROWS_TO_COMBINE ? caseSplits(rows, scope) : []),
+    ...caseSplits(rows.filter(({ length }) => length <= MOST_ATOMS_TO_COMBINE).slice(0, MOST_ROWS_TO_COMBINE), scope),
   ];
 }
 
@@ -65,11 +66,12 @@ function caseSplits(rows: readonly Row[], scope: Scope): Code[] {
   for (const row of rows) {
     for (const place of placesToSplit(row, scope)) {
       const assumed = row.filter((atom) => isWithin(atom.place, place));
+      const rest = row.filter((atom) => !assumed.includes(atom) && !leadsTo(atom, place));
       if (assumed.length === row.length) continue;
       const id = assumed.map(idOf).join();
       const split = splits.get(id) ?? { assumed, rests: [] };
       splits.set(id, split);
-      split.rests.push(row.filter((atom) => !assumed.includes(atom) && !leadsTo(atom, place)));
+      split.rests.push(rest);
     }
   }
   return [...splits.values()].map(({ assumed, rests }) => {

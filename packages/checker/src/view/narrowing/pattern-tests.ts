@@ -108,10 +108,11 @@ export class PatternTests {
   }
 
   #shape(shape: Shape, place: Place): Test {
-    const fields = shape.fields.map((field) => this.#placeOf(field, place));
+    const ordered = shape.fields.toSorted((a, b) => Number(rulesOutPrimitives(b)) - Number(rulesOutPrimitives(a)));
+    const fields = ordered.map((field) => this.#placeOf(field, place));
     return all([
       this.#head(shape, place),
-      ...shape.fields.map((field, index) => this.#field(field, fields[index]!)),
+      ...ordered.map((field, index) => this.#field(field, fields[index]!)),
       capture(shape.rest, place, { kind: "other-fields", fields }),
     ]);
   }
@@ -131,7 +132,7 @@ export class PatternTests {
       case "array":
         return { kind: "array", place };
       case "object":
-        return fields[0] && rulesOutPrimitives(fields[0]) ? all([]) : { kind: "nonPrimitive", place };
+        return fields.some(rulesOutPrimitives) ? all([]) : { kind: "nonPrimitive", place };
     }
   }
 
@@ -146,8 +147,9 @@ export class PatternTests {
 
   #field(field: Field, place: Place): Test {
     const test = this.of(field.pattern, place);
+    const has = { kind: "has", field: place, place: place.parent! } as const;
     if (needsProperty(field))
-      return all([{ kind: "has", field: place, place: place.parent! }, named(test, field, place)]);
+      return all([{ ...has, isAlone: field.presence === "required" }, named(test, field, place)]);
 
     const present = named(readSafely(test, place, !!field.fallback), field, place);
     if (field.presence !== "optional" || !leavesOf(test).some(canFail)) return present;
@@ -157,7 +159,7 @@ export class PatternTests {
     return {
       kind: "any",
       parts: [
-        all([{ kind: "has", field: place, place: place.parent! }, { kind: "nonUndefined", place }, test]),
+        all([has, { kind: "nonUndefined", place }, test]),
         all([{ kind: "equals", values: [{ text: UNDEFINED, isLiteral: true }], place }, ...absent]),
       ],
     };

@@ -24,8 +24,12 @@ export class Rows {
   readonly #byLiteral = new Map<string, Map<string, Row[]>>();
   readonly #others: Row[] = [];
 
+  /** Whether a row takes every value. */
+  isAll = false;
+
   add(test: Test): void {
     for (const row of rowsOf(test)) {
+      this.isAll ||= row.length === 0;
       const atom = row.find(comparesLiterals);
       if (!atom) {
         this.#others.push(row);

@@ -14,7 +14,8 @@ export type Atom = { readonly place: Place } & (
   /** `name` is a result of `typeof`. "object" leaves out null. */
   | { readonly kind: "typeof"; readonly name: string }
   | { readonly kind: "nonNull" | "nonUndefined" | "nonPrimitive" | "array" | "list" }
-  | { readonly kind: "has"; readonly field: Place }
+  /** `isAlone` when no test of the field's value follows. */
+  | { readonly kind: "has"; readonly field: Place; readonly isAlone?: boolean }
   | { readonly kind: "instance"; readonly constructorName: string }
   | { readonly kind: "size"; readonly size: number; readonly isOpen: boolean }
   /** `bounds` is the test as the helpers read it, or undefined when they cannot tell what is inside. */
@@ -66,7 +67,9 @@ export function leavesOf(test: Test): (Atom | Capture)[] {
 
 /** Equal for atoms that test the same. */
 export function idOf(atom: Atom): string {
-  return JSON.stringify(atom, (key, value) => (key === "place" || key === "field" ? value.id : value));
+  return JSON.stringify({ ...atom, isAlone: undefined }, (key, value) =>
+    /^(place|field)$/.test(key) ? value.id : value,
+  );
 }
 
 /** Joins the lists that differ only in the value that their last atom compares with. */

@@ -5,9 +5,9 @@ import { exclusions } from "../narrowing/exclusions.js";
 import { PatternTests } from "../narrowing/pattern-tests.js";
 import { rootPlace, type Place, type Roots } from "../narrowing/places.js";
 import { Rows, rowsOf } from "../narrowing/rows.js";
-import { leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
+import { all, leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
 import { valueOf } from "../narrowing/values.js";
-import { call, joined, type Code } from "../text/code.js";
+import { assumption, call, code, joined, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { allPartsOf } from "./references.js";
 import type { Subject } from "./subjects.js";
@@ -82,6 +82,15 @@ export class Matcher {
     return conjunction(this.#scopes(seenFrom, []).flatMap((scope) => exclusions(rows, scope)));
   }
 
+  /** Statements that go on only with the values that no arm took, as far as TypeScript can tell. */
+  leftOver(seenFrom: readonly Span[]): Code | undefined {
+    const [{ roots, observed }] = this.#scopes(seenFrom, []) as [Scope];
+    if (observed.length === 0 || this.#taken.isAll) return undefined;
+    const { rows } = this.#taken.remainders(all([]));
+    const ends = observed.map(({ id }) => code`${call("dead", roots.get(id)!)}; `);
+    return [assumption(conjunction(exclusions(rows, { roots, observed }))), ends];
+  }
+
   /** One condition that narrows the subject, written as `reference`, in both of its branches, if there is one. */
   exactCondition(pattern: Pattern, reference: Code): Code | undefined {
     const test = this.testOf(pattern);
@@ -109,7 +118,7 @@ export class Matcher {
     if (scope.observed.length === 0 || (this.#budget <= 0 && !isFree)) return passes;
     const { rows, cost } = this.#taken.remainders(known);
     const conditions = exclusions(rows, scope);
-    this.#budget -= cost + 2 * conditions.length;
+    this.#budget -= cost + (conditions.length > 0 ? rows.slice(0, conditions.length).flat().length : 0);
     return conjunction([passes, ...conditions]);
   }
 

@@ -7,7 +7,7 @@ import { inlineText } from "../text/inline.js";
 export interface Subject {
   /** What the tests refer to: the subject itself where TypeScript can narrow that, or else a temporary. */
   readonly reference: string;
-  readonly isInPlace: boolean;
+
   /** For a subject in a temporary, an expression that narrows the user's variables when it is tested too. */
   readonly alias?: string | undefined;
   /** Statements that evaluate it, with its probe. */
@@ -65,18 +65,23 @@ export function subjectsOf(emitter: Emitter, nodes: readonly Expression[], patte
     const isObserved = (span: Span): boolean =>
       !!root && (emitter.usage.mentions(root, span) || mayStandForOthers(emitter, node));
     if (text && rootNameOf(node)) {
-      return { reference: text, isInPlace: true, statements: [probed(emitter, node), "; "], isObserved };
+      return { reference: text, statements: [probed(emitter, node), "; "], isObserved };
     }
     const reference = emitter.names.fresh();
     const value = inContextOf(nodes.length === 1 ? patterns : [], node, emitter.operand(node));
     const statements = code`const ${reference} = ${value}; ${probeOf(emitter, node, reference)}`;
-    return { reference, isInPlace: false, alias: text && `(${text})`, statements, isObserved };
+    return { reference, alias: text && `(${text})`, statements, isObserved };
   });
 }
 
-/** A subject that the view has declared. */
+/** A subject that has been evaluated and probed elsewhere. */
+export function knownSubject(reference: string, isObserved = false): Subject {
+  return { reference, statements: "", isObserved: () => isObserved };
+}
+
+/** A variable that the view has declared for `node`. */
 export function variableSubject(emitter: Emitter, name: string, node: Node): Subject {
-  return { reference: name, isInPlace: false, statements: probeOf(emitter, node, name), isObserved: () => false };
+  return { ...knownSubject(name), statements: probeOf(emitter, node, name) };
 }
 
 function probeOf(emitter: Emitter, node: Node, name: string): Code {

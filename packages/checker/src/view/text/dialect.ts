@@ -4,17 +4,17 @@ import { code, type Code } from "./code.js";
 export interface Dialect {
   readonly isJavaScript: boolean;
   cast(expression: Code, type: Code): Code;
-  /** A declaration without its semicolon. */
-  variable(keyword: "let" | "var", name: string, type: string): string;
+  /** These two start a line, since JSDoc after other code on its line belongs to no statement. */
+  variable(name: string, type: string): string;
   alias(name: string, parameters: readonly string[], type: string): string;
-  /** The parameter list of a function whose only parameter is `this`. */
+  /** The start of a function expression whose only parameter is `this`. */
   functionWithThis(head: string, type: string): string;
 }
 
 const TYPESCRIPT: Dialect = {
   isJavaScript: false,
   cast: (expression, type) => code`(${expression} as ${type})`,
-  variable: (keyword, name, type) => `${keyword} ${name}: ${type}`,
+  variable: (name, type) => `var ${name}: ${type};`,
   alias: (name, parameters, type) => `type ${name}${parameters.length ? `<${parameters.join(", ")}>` : ""} = ${type};`,
   functionWithThis: (head, type) => `${head}(this: ${type})`,
 };
@@ -22,9 +22,9 @@ const TYPESCRIPT: Dialect = {
 const JAVASCRIPT: Dialect = {
   isJavaScript: true,
   cast: (expression, type) => code`(/** @type {${type}} */ (${expression}))`,
-  variable: (keyword, name, type) => `/** @type {${type}} */ ${keyword} ${name}`,
+  variable: (name, type) => `/** @type {${type}} */ var ${name};`,
   alias: (name, parameters, type) =>
-    `/** ${parameters.length ? `@template ${parameters.join(", ")} ` : ""}@typedef {${type}} ${name} */`,
+    `/** ${parameters.length ? `@template ${parameters.join(", ")} ` : ""}@typedef {${type}} ${name} */;`,
   functionWithThis: (head, type) => `/** @this {${type}} */ ${head}()`,
 };
 

@@ -18,18 +18,21 @@ export const HELPER_TYPES: Readonly<Record<string, string>> = {
   "Verdict<T, X>": `X extends { at: infer Path } ? VerdictAt<T, Path, X> : never`,
   "VerdictAt<T, Path, X>": `unknown extends T ? boolean : T extends unknown
     ? Path extends readonly [infer K, ...infer Rest]
-      ? (K extends keyof T ? VerdictAt<T[K], Rest, X> : T extends Primitive ? false : boolean)
+      ? (K extends keyof T ? VerdictAt<T[K], Rest, X> : MayHaveOthers<T>)
       : Judge<T, X>
     : never`,
   "Judge<T, X>": `X extends { equals: infer L extends Items } ? (T extends Units<L> ? true : Overlap<T, L[number]>)
     : X extends { typeOf: infer N extends keyof ByTypeof } ? (T extends ByTypeof[N] ? true : Overlap<T, ByTypeof[N]>)
     : X extends { instance: { prototype: infer I } } ? (T extends I ? boolean : I extends T ? boolean : false)
     : X extends { has: infer K extends PropertyKey }
-      ? (T extends Primitive ? false : T extends { [P in K]: unknown } ? true : boolean)
+      ? (T extends Primitive ? false : T extends { [P in K]: unknown } ? true
+        : K extends keyof T ? boolean : MayHaveOthers<T>)
     : X extends { size: infer N extends Items, open: infer Open } ? HasSize<T, N, Open>
     : X extends { low: infer L, high: infer H, closed: infer C } ? InRange<T, L, H, C>
     : X extends { characters: infer S } ? IsCharacter<T, S>
     : boolean`,
+  // As for TypeScript's own `in`, a type that names some properties is taken to name them all.
+  "MayHaveOthers<T>": `T extends Primitive ? false : [keyof T] extends [never] ? boolean : false`,
   ByTypeof: `{ string: string, number: number, boolean: boolean, bigint: bigint, symbol: symbol, function: Function,
     nonPrimitive: object, nonNull: {}, array: Items, list: Items | Typed }`,
   "Overlap<T, U>": `U extends unknown ? T extends U ? boolean : U extends T ? boolean
@@ -54,8 +57,7 @@ export const HELPER_TYPES: Readonly<Record<string, string>> = {
   "Both<A, B>": `A extends true ? B : false`,
   // Numbers are compared by their decimal digits.
   "Less<A, B>": `A extends number | bigint ? B extends number | bigint
-    ? (true extends IsVague<\`\${A}\` | \`\${B}\`> | (number extends A | B ? true : bigint extends A | B ? true : false)
-      ? boolean : SignedLess<\`\${A}\`, \`\${B}\`>)
+    ? (true extends IsVague<\`\${A}\`> | IsVague<\`\${B}\`> ? boolean : SignedLess<\`\${A}\`, \`\${B}\`>)
     : boolean : boolean`,
   "IsVague<S>": `S extends \`\${string}\${"e" | "I"}\${string}\` ? true
     : S extends string ? ({} extends { [K in S]: 1 } ? true : false) : true`,

@@ -63,15 +63,15 @@ export function declareHelpers(names: Iterable<HelperName>, prefix: string, dial
   const words = new Set<string>();
   for (const name of names) {
     const type = oneLine(`{ ${HELPERS[name].join("; ")} }`);
-    variables.push(`${dialect.variable("var", prefix + name, type)};`);
+    variables.push(dialect.variable(prefix + name, type));
     for (const word of wordsOf(type)) words.add(word);
   }
   const aliases: string[] = [];
   for (const word of words) {
     const alias = ALIASES.get(word);
     if (!alias) continue;
-    aliases.push(`${dialect.alias(word, alias.parameters, alias.type)};`);
+    aliases.push(dialect.alias(word, alias.parameters, alias.type));
     for (const used of wordsOf(alias.type)) words.add(used);
   }
-  return [...aliases, ...variables].join(" ");
+  return [...aliases, ...variables].map((statement) => `\n${statement}`).join("");
 }

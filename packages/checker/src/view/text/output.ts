@@ -31,7 +31,7 @@ export class Output {
     return this.#writer.offset;
   }
 
-  /** `text` is on one line. */
+  /** Until the user's text is all written, `text` must have no line break. */
   write(text: string): void {
     this.#writer.write(text, this.#cursor);
   }
