@@ -25,7 +25,7 @@ const FILES = {
   _ => match (x.y) < { «no-unused-vars:z» } => «no-undefined:undefined» >,
 };
 `,
-  "places.mjs": `export function first(r, (w, «no-unused-vars:h»)) {
+  "places.mjs": `export «complexity:function first»(r, (w, «no-unused-vars:h»)) {
   const Ok([«no-unused-vars:a», mut b]) = r else { «no-debugger:debugger;» return 0; };
   if (let Some(«no-unused-vars:c») = r && w «eqeqeq:!=» 1 && let [d] = w) b += d;
   else return «no-undef:d»;

@@ -30,7 +30,7 @@ export const start = (o: Option<Promise<number>>) => match (o) { Some(p) => p, N
   "z-imports.ts": importer,
   "typed.ts": `import { anything, later, log, type Option } from "./prelude.js";
 export async function run(o: Option<Promise<string>>, count: Option<{ n: number }>): Promise<string> {
-  match (o) { Some(p) => «no-floating-promises:p», None => {} }
+  match (o) { Some(p) => «no-floating-promises:p», None => «no-floating-promises:later()» }
   match (count) { Some(c) if «no-unnecessary-condition:c» => log(c«no-unnecessary-condition:?.»n), _ => {} }
   if (let Some({ n }) = count) «await-thenable:await n»;
   log(match (o) { Some(«no-unused-vars:p») => throw «only-throw-error:"text"», None => later() });
@@ -84,7 +84,8 @@ describe("with the project service, after the other configs", () => {
   const cases = caseFiles(runCases);
   let project, results;
   beforeAll(() => {
-    project = lintProject(`${typed("{ projectService: true }")}, matchSyntax.configs.recommended`, {
+    const rules = `{ rules: { "@typescript-eslint/restrict-template-expressions": [2, { allowNumber: true }] } }`;
+    project = lintProject(`${typed("{ projectService: true }")}, ${rules}, matchSyntax.configs.recommended`, {
       "tsconfig.json": TSCONFIG,
       "prelude.ts": PRELUDE,
       "broken.ts": "export const a = match (1) { 1: 2 };\n",
@@ -99,9 +100,9 @@ describe("with the project service, after the other configs", () => {
   });
 
   test("a suggestion edits the user's text", () => {
-    const { fix } = results["typed.ts"][0].suggestions[0];
+    const { fix } = results["typed.ts"][1].suggestions[0];
     const source = project.read("typed.ts");
-    expect(source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1])).toContain("Some(p) => void p, None");
+    expect(source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1])).toContain("None => void later() }");
   });
 
   test("a syntax error is the file's only message", () => {

@@ -1,5 +1,12 @@
 import { buildCheckView, sourceSpanOf } from "@match-syntax/checker";
-import { bindingsOf, contains, positionOf, type ParsedFile, type ResolvedOptions } from "@match-syntax/compiler";
+import {
+  bindingsOf,
+  contains,
+  positionOf,
+  type Node,
+  type ParsedFile,
+  type ResolvedOptions,
+} from "@match-syntax/compiler";
 import { matchIn, valuesOf } from "./values.js";
 import { isCopied, nameOf, type View } from "./view.js";
 
@@ -26,13 +33,14 @@ export function typedView(file: ParsedFile, options: ResolvedOptions): View {
       // How a binding gets its value is scaffolding.
       if (!source || bindingStarts.has(source.start)) return undefined;
       const rule = nameOf(message);
-      // The view returns or stores the value of each arm. Only where the user returns the match is that their doing.
-      if (rule === "no-unsafe-return" && !isCopied(text, span.start)) {
-        return returned.find(({ start }) => start === source.start);
+      if (isCopied(text, span.start)) {
+        // The view may store or return the value of an arm, where the user does neither.
+        const isValue = (value: Node): boolean => value.end === source.end && contains(value, source);
+        return rule === "no-confusing-void-expression" && values.some(isValue) ? undefined : source;
       }
-      const isValue = (): boolean => values.some((value) => value.end === source.end && contains(value, source));
-      if (rule === "no-confusing-void-expression" && isValue()) return undefined;
-      return isCopied(text, span.start) ? source : undefined;
+      // These generated statements do what the user's code does: they drop or return the value of an arm.
+      const blamed = rule === "no-floating-promises" ? values : rule === "no-unsafe-return" ? returned : [];
+      return blamed.find(({ start }) => start === source.start);
     },
     isFaithful: (fixed) => fixed.constructs.length === file.constructs.length,
   };
