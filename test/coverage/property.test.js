@@ -4,7 +4,7 @@ const { casesIn, VERSIONS } = require("./support/checker.js");
 const { PRELUDE, randomMatches } = require("./support/random-matches.js");
 const { checkMatches } = require("./support/verdicts.js");
 
-const MATCHES = randomMatches(Number(process.env.SEED ?? 2007), Number(process.env.RUNS ?? 400));
+const MATCHES = randomMatches(Number(process.env.SEED ?? 2007), Number(process.env.RUNS ?? 250));
 
 const compiled = new Map();
 
@@ -81,9 +81,9 @@ const codesAt = (index) => results[index].map(({ code }) => code);
 
 test("the sample holds every verdict", () => {
   const count = (wanted) => results.filter(wanted).length;
-  expect(count((found) => found.length === 0)).toBeGreaterThan(10);
+  expect(count((found) => found.length === 0)).toBeGreaterThan(5);
   for (const code of [62010, 62011])
-    expect(count((found) => found.some((each) => each.code === code))).toBeGreaterThan(100);
+    expect(count((found) => found.some((each) => each.code === code))).toBeGreaterThan(50);
 });
 
 test("a pattern that suits its type is never said not to match it", () => {

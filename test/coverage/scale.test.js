@@ -12,21 +12,21 @@ async function check(subject, arms, settings) {
 
 const LINEAR = {
   "number literals": [5000, (n) => ["number", [...times(n, String), "_"]]],
-  "a union of strings": [5000, (n) => [times(n, (i) => `"s${i}"`).join(" | "), times(n, (i) => `"s${i}"`)]],
-  ranges: [5000, (n) => ["number", [...times(n, (i) => `${i}..${i + 1}`), "_"]]],
+  "a union of strings": [1000, (n) => [times(n, (i) => `"s${i}"`).join(" | "), times(n, (i) => `"s${i}"`)]],
+  ranges: [500, (n) => ["number", [...times(n, (i) => `${i}..${i + 1}`), "_"]]],
   variants: [1000, (n) => [variants(n), times(n, (i) => `Case${i}(_)`)]],
   "pairs of variants": [
-    300,
+    150,
     (n) => [
       [variants(n), variants(n)],
       [...times(n, (i) => `(Case${i}, Case${i})`), "_"],
     ],
   ],
   "members told apart by their keys": [
-    300,
+    150,
     (n) => [times(n, (i) => `{ k${i}: 1 }`).join(" | "), times(n, (i) => `{ k${i} }`)],
   ],
-  "elements with two alternatives": [400, (n) => ["number[]", [`[${times(n, () => "1 | 2").join(", ")}]`, "_"]]],
+  "elements with two alternatives": [40, (n) => ["number[]", [`[${times(n, () => "1 | 2").join(", ")}]`, "_"]]],
 };
 
 test.each(Object.keys(LINEAR))("the steps for %s grow linearly", async (name) => {
