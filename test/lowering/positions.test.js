@@ -91,6 +91,7 @@ const STATEMENTS = [
   'let a, b; const all = ([a = $(1), { b = a, c: object[$("c")] } = $({ c: 5 })] = [7]); return [a, b, object.c, all];',
   'switch (log("on", 2)) { case $(1): return "one"; default: log("default"); case $(2): log("two"); case $(3): break; }',
   'switch (9) { default: log("default"); case $(2): return "two"; }',
+  'for(const[a,,b]of$([[1,2,3]]))if("0"in$([a])&&$(a)in[0,0])switch(b){case"b":case$(3):return new(Array)($(2))}',
   "class Local extends $(Array) {} return new Local(2).length;",
   "const a = 1\nconst b = [$(a)]\n;[counter] = b\nreturn counter",
 ];
@@ -147,8 +148,14 @@ describe.each(Object.entries(FORMS))("%s", (_, { pause, arm }) => {
   const bodies = [...EXPRESSIONS.map((expression) => `return ${expression};`), ...STATEMENTS];
   const isAnywhere = !pause && !arm().includes("var");
   test.each(isAnywhere ? [...bodies, ...OTHER_PLACES] : bodies)("%s", async (body) => {
-    const actual = await observe(fill(body, (value) => `match (${subject(value)}) ${arms(arm())}`), pause);
-    const expected = await observe(fill(body, (value) => plain(`(0, ${value})`, pause)), pause);
+    const actual = await observe(
+      fill(body, (value) => ` match (${subject(value)}) ${arms(arm())}`),
+      pause,
+    );
+    const expected = await observe(
+      fill(body, (value) => plain(`(0, ${value})`, pause)),
+      pause,
+    );
     expect(actual).toEqual(expected);
   });
 });

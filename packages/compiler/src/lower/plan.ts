@@ -25,26 +25,28 @@ export function plan(file: ParsedFile): Plan {
   const inExpression = new Map<Selection, "inline" | "closure">();
   const hoisted = new Set<Node>();
   const owners = new Set<Node>();
+  const places = new Map<Node, Place>();
 
   for (const node of file.constructs) {
-    const { path, owner } = wayOut(node, file);
+    const { owner, hasRoom, isInSelection } = placeOf(node, file, places);
     if (node.type === "PatternTarget" || node.type === "LetCondition") {
-      if (!path.some(({ type }) => type === "MatchExpression" || type === "MatchesExpression")) owners.add(owner);
+      if (!isInSelection) owners.add(owner);
       continue;
     }
 
-    const hasRoom =
-      isStatement(owner) && !isFunction(owner)
-        ? true
-        : owner.type === "ArrowFunctionExpression" && owner.body === path.at(-1);
     const position = node.type === "MatchExpression" ? positionOf(node, file) : ({ kind: "nested" } as const);
     const outer = position.kind === "arm-value" && (file.parents.get(position.owner) as Selection);
     const isNested = position.kind === "nested" || (outer && inExpression.get(outer) === "inline");
 
-    if (isNested && canInline(node, file)) inExpression.set(node, "inline");
-    else if (isNested && (!hasRoom || !needsEnclosingFunction(node))) inExpression.set(node, "closure");
-    else if (isNested || ["initializer", "assignment", "throw"].includes(position.kind))
-      path.forEach((each) => hoisted.add(each));
+    if (isNested && canInline(node, file)) {
+      inExpression.set(node, "inline");
+    } else if (isNested && (!hasRoom || !needsEnclosingFunction(node))) {
+      inExpression.set(node, "closure");
+    } else if (isNested || ["initializer", "assignment", "throw"].includes(position.kind)) {
+      for (let each: Node = node; each !== owner && !hoisted.has(each); each = file.parents.get(each)!)
+        hoisted.add(each);
+      if (owner.type === "ClassDeclaration") hoisted.add(owner);
+    }
 
     // An arrow function may need a block for temporaries, whatever the form.
     const isRewritten = !inExpression.has(node) && (isNested || !outer);
@@ -53,19 +55,41 @@ export function plan(file: ParsedFile): Plan {
   return { inExpression, hoisted, owners };
 }
 
-/** The statement, function or class field that evaluates `construct`, and the nodes from the construct up to it. */
-function wayOut(construct: Node, { parents }: ParsedFile): { path: Node[]; owner: Node } {
+interface Place {
+  /** The statement, function or class field that evaluates the node. */
+  readonly owner: Node;
+  /** Statements can go before the node: it is in no parameter and no class field. */
+  readonly hasRoom: boolean;
+  /** There is a `match` or `matches` between the node and its owner. */
+  readonly isInSelection: boolean;
+}
+
+/** `known` keeps a long chain of operators from being climbed once for each operand. */
+function placeOf(construct: Node, { parents }: ParsedFile, known: Map<Node, Place>): Place {
   const path = [construct];
-  for (;;) {
-    const node = path.at(-1)!;
-    const owner = parents.get(node)!;
-    const isMember = (isFunction(owner) || isClassField(owner)) && !isEvaluatedOutside(node, owner);
-    if (isMember) return { path, owner };
-    if (!isStatement(owner)) path.push(owner);
-    else if (owner.type === "ClassDeclaration") return { path: [...path, owner], owner };
-    else if (owner.type === "VariableDeclaration" && isPartOf(owner, parents.get(owner)!)) path.push(owner);
-    else return { path, owner };
+  let place = ownPlace(construct, parents);
+  while (!place) {
+    const parent = parents.get(path.at(-1)!)!;
+    path.push(parent);
+    place = known.get(parent) ?? ownPlace(parent, parents);
   }
+  for (const node of path.reverse()) {
+    const { type } = parents.get(node)!;
+    if (type === "MatchExpression" || type === "MatchesExpression") place = { ...place, isInSelection: true };
+    known.set(node, place);
+  }
+  return place;
+}
+
+/** The place of a node whose parent is its owner. */
+function ownPlace(node: Node, parents: ParsedFile["parents"]): Place | undefined {
+  const owner = parents.get(node)!;
+  if (isFunction(owner) || isClassField(owner)) {
+    const hasRoom = owner.type === "ArrowFunctionExpression" && owner.body === node;
+    return isEvaluatedOutside(node, owner) ? undefined : { owner, hasRoom, isInSelection: false };
+  }
+  const isOwner = isStatement(owner) && !(owner.type === "VariableDeclaration" && isPartOf(owner, parents.get(owner)!));
+  return isOwner ? { owner, hasRoom: true, isInSelection: false } : undefined;
 }
 
 function isEvaluatedOutside(part: Node, member: Node): boolean {

@@ -13,7 +13,7 @@ export type Hop =
 
 /** A way to reach a part of the subject. Each way exists once, so two can be compared with `===`. */
 export class Access {
-  readonly #children = new Map<string, Access>();
+  #children: Map<string, Access> | undefined;
 
   private constructor(
     readonly parent: Access | undefined,
@@ -29,7 +29,8 @@ export class Access {
   }
 
   child(hop: Exclude<Hop, { kind: "variable" | "operands" }>): Access {
-    const key = Object.values(hop).join(":");
+    const key = hop.kind === "field" ? `.${hop.name}` : JSON.stringify(hop);
+    this.#children ??= new Map();
     if (!this.#children.has(key)) this.#children.set(key, new Access(this, hop));
     return this.#children.get(key)!;
   }

@@ -4,7 +4,7 @@ import type { BindingPattern, Primitive, Span } from "../../syntax/nodes.js";
 import { literalText } from "../../text/literals.js";
 import { Access } from "./access.js";
 import { Alternatives, type Settings } from "./alternatives.js";
-import type { Binding, Check, Flattened, Source, Step, Test, Value } from "./steps.js";
+import type { Binding, Check, Flattened, Retry, Source, Step, Test, Value } from "./steps.js";
 
 /** Keys under which a string or symbol has a primitive value. */
 const KEY_OF_PRIMITIVES = /^(length|description|\d+)$/;
@@ -39,13 +39,15 @@ function binding(
 
 /** Alternatives that bind go last: they may slice a rest that only a matching arm needs. */
 function all(parts: readonly Flattened[]): Flattened {
-  const steps = parts.flatMap((part) => part.steps);
-  const stores = (step: Step): boolean => step.kind === "either" && step.stores === true;
-  return {
-    steps: [...steps.filter((step) => !stores(step)), ...steps.filter(stores)],
-    retries: parts.flatMap((part) => part.retries),
-    bindings: parts.flatMap((part) => part.bindings),
-  };
+  const [steps, storing]: [Step[], Step[]] = [[], []];
+  const retries: Retry[] = [];
+  const bindings: Binding[] = [];
+  for (const part of parts) {
+    for (const step of part.steps) (step.kind === "either" && step.stores ? storing : steps).push(step);
+    for (const retry of part.retries) retries.push(retry);
+    for (const each of part.bindings) bindings.push(each);
+  }
+  return { steps: steps.concat(storing), retries, bindings };
 }
 
 class Flattener {
@@ -58,7 +60,7 @@ class Flattener {
   }
 
   flatten(pattern: Core, access: Access): Flattened {
-    const test = (check: Check): Test => ({ ...check, access, origin: pattern.node.start });
+    const test = (check: Check): Test => ({ access, origin: pattern.node.start, ...check });
     switch (pattern.kind) {
       case "anything":
         return passing();
@@ -145,7 +147,7 @@ class Flattener {
     );
     const others = [...tag, ...keys, ...steps].filter((step) => step !== deciding);
     const check = this.#headCheck(shape, deciding);
-    return { steps: [{ ...check, access, origin }, ...(deciding ? [deciding] : []), ...others], retries, bindings };
+    return { steps: [{ access, origin, ...check }, ...(deciding ? [deciding] : []), ...others], retries, bindings };
   }
 
   #headCheck({ head }: Shape, deciding: Step | undefined): Check {

@@ -4,14 +4,14 @@ import type { Access } from "../decide/access.js";
 /** The parts of the subject that are already in variables, at some point in the generated code. */
 export class Reads {
   readonly #outer: Reads | undefined;
-  readonly #variables = new Map<Access, string>();
+  #variables: Map<Access, string> | undefined;
 
   constructor(outer?: Reads) {
     this.#outer = outer;
   }
 
   keep(access: Access, variable: string): void {
-    this.#variables.set(access, variable);
+    (this.#variables ??= new Map()).set(access, variable);
   }
 
   isInVariable(access: Access): boolean {
@@ -19,7 +19,7 @@ export class Reads {
   }
 
   #variableOf(access: Access): string | undefined {
-    return this.#variables.get(access) ?? (this.#outer && this.#outer.#variableOf(access));
+    return this.#variables?.get(access) ?? (this.#outer && this.#outer.#variableOf(access));
   }
 
   textOf(access: Access): string {

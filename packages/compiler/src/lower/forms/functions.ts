@@ -8,7 +8,18 @@ import { Access } from "../decide/access.js";
 import { bindingValue } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
 import { Reads } from "../emit/reads.js";
-import { block, comments, copy, indented, join, js, NEWLINE, type Code, type Statements } from "../rewrite/code.js";
+import {
+  block,
+  comments,
+  copy,
+  indented,
+  join,
+  js,
+  lines,
+  NEWLINE,
+  type Code,
+  type Statements,
+} from "../rewrite/code.js";
 import { bindOrLeave } from "./declarations.js";
 import { evaluate } from "./hoist.js";
 import { matchStatements } from "./match-statement.js";
@@ -142,7 +153,7 @@ function blockBody(context: Context, body: BlockStatement, prelude: Statements, 
   // The body's own declarations must not hide what the moved parameters read.
   const read = new Set(moved.flatMap(({ parameter }) => valueNames(context, parameter)));
   const hides = read.size > 0 && namesIn(body).some((name) => read.has(name.name) && roleOf(name, file) === "declared");
-  const lead = [copy(opening), lastDirective ? ";" : "", indented(prelude.map((statement) => [NEWLINE, statement]))];
+  const lead = [copy(opening), lastDirective ? ";" : "", indented(lines(prelude))];
   return hides ? js`${lead} {${rest} }` : [lead, rest];
 }
 

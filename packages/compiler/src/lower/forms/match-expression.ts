@@ -5,7 +5,19 @@ import type { Flattened, Step } from "../decide/steps.js";
 import { bindingValue, unnamed } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
 import { Reads } from "../emit/reads.js";
-import { at, block, chain, comments, indented, join, js, NEWLINE, ungrouped, type Code } from "../rewrite/code.js";
+import {
+  at,
+  block,
+  chain,
+  comments,
+  indented,
+  join,
+  js,
+  lines,
+  NEWLINE,
+  ungrouped,
+  type Code,
+} from "../rewrite/code.js";
 import { armsOf, commentSpans, needsTuple, patternsOf, subjectsOf, type Arm, type Selection } from "./arms.js";
 import { usesOfBindings } from "./inlining.js";
 import { matchStatements } from "./match-statement.js";
@@ -64,16 +76,16 @@ function inlineParts(context: Context, node: Selection): Code {
   if (node.type === "MatchesExpression") return join([...setup, ungrouped(parts[0]!.condition ?? "true")], ", ");
 
   const spans = commentSpans(context, node);
-  const lines = parts.map(({ condition, value }, index) => {
+  const choices = parts.map(({ condition, value }, index) => {
     const isCatchAll = !condition && index === parts.length - 1;
     // The comma keeps a lone `a.b` from being called as a method.
     const line = isCatchAll ? (index === 0 ? js`0, ${value}` : value) : js`${condition ?? "true"} ? ${value} :`;
     return at(arms[index]!.start, [comments(spans[index]!), line]);
   });
   if (parts.length === 0 || parts.at(-1)!.condition) {
-    lines.push(js`${context.helpers.throw}(${noMatchError(context, subject, patternsOf(node))})`);
+    choices.push(js`${context.helpers.throw}(${noMatchError(context, subject, patternsOf(node))})`);
   }
-  return [indented([...setup.map((part) => [part, ","]), ...lines].map((line) => [NEWLINE, line])), NEWLINE];
+  return [indented(lines([...setup.map((part) => [part, ","]), ...choices])), NEWLINE];
 }
 
 /** The field that steps begin by comparing, after they have ruled out `null` and `undefined`. */

@@ -54,7 +54,7 @@ export function matchStatements(
     : node.type === "MatchesExpression"
       ? deliver(destination, "false")
       : [js`throw ${noMatchError(context, subject, patterns)};`];
-  return [...statements, ...branches, ...otherwise].map((statement) => at(node.start, statement));
+  return [at(node.start, join([...statements, ...branches, ...otherwise], NEWLINE))];
 }
 
 function rowOf(context: Context, arm: Arm, subject: Access, destination: Destination, remarks: Code): Row<Leaf> {
@@ -66,9 +66,13 @@ function rowOf(context: Context, arm: Arm, subject: Access, destination: Destina
       ...declareBindings(context, bindings, reads),
       ...(guard ? whenTrue(context, guard, body) : body()),
     ];
-    return statements.map((statement, index) => at(arm.start, index === 0 ? [remarks, statement] : statement));
+    return [at(arm.start, [remarks, join(statements, NEWLINE)])];
   };
-  return { steps, isGuarded: guard !== null, leaf: withRetries(context, retries, { binds: bindings.length > 0, write }) };
+  return {
+    steps,
+    isGuarded: guard !== null,
+    leaf: withRetries(context, retries, { binds: bindings.length > 0, write }),
+  };
 }
 
 function deliver(destination: Destination, value: Code): Code[] {
@@ -96,7 +100,7 @@ function valueStatements(context: Context, expression: Expression, destination: 
   const readsAsStatement = destination.kind === "discard" && READS_AS_STATEMENT.test(context.file.text);
   if (readsAsStatement || expression.type === "SequenceExpression") value = js`(${value})`;
   else if (destination.kind === "assign") value = unnamed(expression, value);
-  return [...statements, ...deliver(destination, value).map((statement) => at(expression.start, statement))];
+  return [...statements, at(expression.start, join(deliver(destination, value), NEWLINE))];
 }
 
 function blockStatements(context: Context, body: BlockStatement, destination: Destination): Statements {

@@ -9,13 +9,19 @@ import type { Flattened } from "../decide/steps.js";
 import { Reads } from "../emit/reads.js";
 import { js, type Code } from "../rewrite/code.js";
 
-function allParts(part: PatternPart): PatternPart[] {
-  return [part, ...partsOf(part).flatMap(allParts)];
+function findParts(
+  part: PatternPart,
+  isWanted: (part: PatternPart) => boolean,
+  found: PatternPart[] = [],
+): PatternPart[] {
+  if (isWanted(part)) found.push(part);
+  for (const inner of partsOf(part)) findParts(inner, isWanted, found);
+  return found;
 }
 
 /** The names in a pattern that have a default. */
 export function defaultedNames(pattern: Pattern): Set<string> {
-  const withDefault = allParts(pattern).filter((part) => part.type === "FieldPattern" && part.fallback);
+  const withDefault = findParts(pattern, (part) => part.type === "FieldPattern" && part.fallback !== null);
   return new Set(withDefault.flatMap((field) => [...bindingsOf(field).keys()]));
 }
 
@@ -39,7 +45,9 @@ export function reusableName(context: Context, subject: Node, patterns: readonly
 
 /** The error for a value that none of `patterns` takes. */
 export function noMatchError(context: Context, subject: Access, patterns: readonly Pattern[]): Code {
-  const hasVariants = patterns.some((pattern) => allParts(pattern).some(({ type }) => type === "VariantPattern"));
+  const hasVariants = patterns.some(
+    (pattern) => findParts(pattern, ({ type }) => type === "VariantPattern").length > 0,
+  );
   return js`${context.helpers.noMatch}(${new Reads().textOf(subject)}${hasVariants ? ", true" : ""})`;
 }
 

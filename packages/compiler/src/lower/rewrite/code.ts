@@ -11,13 +11,24 @@ export type Code =
   | { readonly kind: "indented" | "group"; readonly code: Code }
   | { readonly kind: "newline" };
 
-/** Each item is one statement. */
+/** Each item starts on a line of its own. */
 export type Statements = readonly Code[];
 
 export const NEWLINE: Code = { kind: "newline" };
 
+export function isList(code: Code): code is readonly Code[] {
+  return Array.isArray(code);
+}
+
 export function js(texts: TemplateStringsArray, ...holes: Code[]): Code {
-  return texts.flatMap((text, index) => (index < holes.length ? [text, holes[index]!] : [text]));
+  const parts: Code[] = [texts[0]!];
+  holes.forEach((hole, index) => {
+    // Most holes are plain text, and one string costs far less to keep and print than many.
+    const last = parts.length - 1;
+    if (typeof hole === "string") parts[last] += hole + texts[index + 1]!;
+    else parts.push(hole, texts[index + 1]!);
+  });
+  return parts.length === 1 ? parts[0]! : parts;
 }
 
 /** The user's text. */
@@ -48,7 +59,7 @@ export function group(code: Code): Code {
 /** For a place that has parentheses of its own. */
 export function ungrouped(code: Code): Code {
   if (typeof code === "string") return code;
-  if (!("kind" in code)) return code.length === 1 ? ungrouped(code[0]!) : code;
+  if (isList(code)) return code.length === 1 ? ungrouped(code[0]!) : code;
   return code.kind === "at" ? at(code.origin, ungrouped(code.code)) : code.kind === "group" ? code.code : code;
 }
 
@@ -57,11 +68,21 @@ export function indented(code: Code): Code {
 }
 
 export function join(items: readonly Code[], separator: Code): Code {
-  return items.map((item, index) => (index === 0 ? item : [separator, item]));
+  const parts: Code[] = [];
+  for (const item of items) {
+    if (parts.length > 0) parts.push(separator);
+    parts.push(item);
+  }
+  return parts;
+}
+
+/** Each on a new line. */
+export function lines(items: readonly Code[]): Code {
+  return items.length === 0 ? "" : [NEWLINE, join(items, NEWLINE)];
 }
 
 export function block(statements: Statements): Code {
-  return ["{", indented(statements.map((statement) => [NEWLINE, statement])), NEWLINE, "}"];
+  return ["{", indented(lines(statements)), NEWLINE, "}"];
 }
 
 const LONGEST_CHAIN = 64;

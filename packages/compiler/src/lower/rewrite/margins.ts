@@ -27,12 +27,14 @@ export class Margins {
   }
 
   /** The starts of the lines in `span`, after its first, whose indentation means nothing. */
-  *movableLines({ start, end }: Span): Generator<number> {
+  movableLines({ start, end }: Span): number[] {
+    const offsets: number[] = [];
     const last = this.#lines.locate(end).line;
     for (let line = this.#lines.locate(start).line + 1; line <= last; line++) {
       const offset = this.#lines.offsetOf(line, 0);
       const before = this.#verbatim[lastIndexAtOrBefore(this.#verbatim, offset - 1, (span) => span.start)];
-      if (!before || before.end < offset) yield offset;
+      if (!before || before.end < offset) offsets.push(offset);
     }
+    return offsets;
   }
 }

@@ -3,17 +3,17 @@ import type { ParsedFile } from "../../syntax/parsed-file.js";
 import type { MappedText } from "../../text/mapped-text.js";
 import { lastIndexAtOrBefore } from "../../text/search.js";
 import { Writer } from "../../text/writer.js";
-import type { Code } from "./code.js";
+import { isList, type Code } from "./code.js";
 import { Margins } from "./margins.js";
 
 const INDENT = "  ";
 
-interface Place {
-  readonly origin: number;
-  /** The indentation of generated lines. */
-  readonly margin: string;
-  /** Copied lines that start with `from` start with `to` instead. */
-  readonly shift: { readonly from: string; readonly to: string };
+const WORD_CHARACTER = /[\w$\x80-\uffff]/;
+
+/** Copied lines that start with `from` start with `to` instead. */
+interface Shift {
+  readonly from: string;
+  readonly to: string;
 }
 
 export function print(root: Code, file: ParsedFile): MappedText {
@@ -21,13 +21,31 @@ export function print(root: Code, file: ParsedFile): MappedText {
   const margins = new Margins(file);
   const placed = placeComments(root, file.comments);
   let currentMargin = "";
+  let lastCharacter = "";
+  let lastWasCopied = false;
 
-  function newline({ origin, margin }: Place): void {
-    writer.write(`\n${margin}`, origin);
+  /** In `for(const[a]of b)`, a name in place of the brackets must not run into the words beside it. */
+  function separate(first: string, last: string, isCopied: boolean, origin: number): void {
+    if (isCopied !== lastWasCopied && WORD_CHARACTER.test(lastCharacter) && WORD_CHARACTER.test(first)) {
+      writer.write(" ", origin);
+    }
+    [lastCharacter, lastWasCopied] = [last, isCopied];
+  }
+
+  function write(text: string, origin: number): void {
+    if (text === "") return;
+    separate(text[0]!, text.at(-1)!, false, origin);
+    writer.write(text, origin);
+  }
+
+  function newline(origin: number, margin: string): void {
+    write(`\n${margin}`, origin);
     currentMargin = margin;
   }
 
-  function copy({ start, end }: Span, { origin, shift: { from, to } }: Place): void {
+  function copy({ start, end }: Span, origin: number, { from, to }: Shift): void {
+    if (start >= end) return;
+    separate(file.text[start]!, file.text[end - 1]!, true, origin);
     for (const line of margins.movableLines({ start, end })) {
       currentMargin = margins.around(line);
       if (from === to || !currentMargin.startsWith(from) || line + from.length > end) continue;
@@ -39,33 +57,35 @@ export function print(root: Code, file: ParsedFile): MappedText {
     writer.copy({ start, end });
   }
 
-  function visit(code: Code, place: Place): void {
-    if (typeof code === "string") return writer.write(code, place.origin);
-    if (!("kind" in code)) return code.forEach((part) => visit(part, place));
+  /** `margin` is the indentation of generated lines. */
+  function visit(code: Code, origin: number, margin: string, shift: Shift): void {
+    if (typeof code === "string") return write(code, origin);
+    if (isList(code)) {
+      for (const part of code) visit(part, origin, margin, shift);
+      return;
+    }
     switch (code.kind) {
       case "copy":
-        return copy(code, place);
+        return copy(code, origin, shift);
       case "at":
-        return visit(code.code, { ...place, origin: code.origin });
-      case "moved": {
-        const shift = { from: margins.around(code.from), to: currentMargin };
-        return visit(code.code, { origin: code.from, margin: currentMargin, shift });
-      }
+        return visit(code.code, code.origin, margin, shift);
+      case "moved":
+        return visit(code.code, code.from, currentMargin, { from: margins.around(code.from), to: currentMargin });
       case "indented":
-        return visit(code.code, { ...place, margin: place.margin + INDENT });
+        return visit(code.code, origin, margin + INDENT, shift);
       case "group":
-        return visit(["(", code.code, ")"], place);
+        return visit(["(", code.code, ")"], origin, margin, shift);
       case "newline":
-        return newline(place);
+        return newline(origin, margin);
       case "comments":
         for (const comment of placed.get(code) ?? []) {
-          writer.copy(comment);
-          newline(place);
+          copy(comment, origin, shift);
+          newline(origin, margin);
         }
     }
   }
 
-  visit(root, { origin: 0, margin: "", shift: { from: "", to: "" } });
+  visit(root, 0, "", { from: "", to: "" });
   return writer.finish();
 }
 
@@ -85,7 +105,7 @@ function placeComments(root: Code, all: readonly Comment[]): Map<Span, Comment[]
   const places: Span[] = [];
   function visit(code: Code): void {
     if (typeof code === "string") return;
-    if (!("kind" in code)) code.forEach(visit);
+    if (isList(code)) for (const part of code) visit(part);
     else if (code.kind === "copy") take(code);
     else if (code.kind === "comments") places.push(code);
     else if (code.kind !== "newline") visit(code.code);
