@@ -328,6 +328,9 @@ importers:
       babel-loader:
         specifier: ^10.1.1
         version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7)(webpack@5.114.1(@swc/core@1.16.31)(esbuild@0.28.2)(lightningcss@1.33.0))
+      babel-plugin-istanbul:
+        specifier: ^8.0.2
+        version: 8.0.2
       effect:
         specifier: ^4.2.1
         version: 4.2.1

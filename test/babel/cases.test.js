@@ -11,11 +11,14 @@ const PROGRAMS = {
 };
 const REFUSED = Object.fromEntries(syntaxCases.map(({ source }, index) => [`refused/${index}.ts`, source]));
 
+const INSTRUMENTED = { retainLines: true, plugins: ["match-syntax/babel", require.resolve("babel-plugin-istanbul")] };
+
 describe.each([
-  { babel: 7, node: 20, tool: (name) => name, targets: { node: "20" } },
-  { babel: 7, node: 20, tool: (name) => name, targets: { ie: "11" } },
-  { babel: 8, node: 22, tool: newerTool, targets: { node: "22" } },
-])("Babel $babel on Node $node, for $targets", ({ node, tool, targets }) => {
+  { name: "Babel 7", node: 20 },
+  { name: "Babel 7, compiling to ES5", node: 20, targets: { ie: "11" } },
+  { name: "Babel 7, with Istanbul and retainLines", node: 20, settings: INSTRUMENTED },
+  { name: "Babel 8", node: 22, tool: newerTool },
+])("$name", ({ node, tool = (name) => name, targets = { node: "current" }, settings }) => {
   let project, errors;
   const run = (...args) => project.run(nodes[node], args);
 
@@ -24,6 +27,7 @@ describe.each([
       plugins: ["match-syntax/babel"],
       presets: [["@babel/preset-env", { targets, modules: false }], "@babel/preset-typescript"],
       overrides: [{ test: ["./**/*.tsx", "./**/*.jsx"], presets: [["@babel/preset-react", { runtime: "classic" }]] }],
+      ...settings,
     };
     project = createProject(
       { ...PROGRAMS, ...REFUSED, "babel.config.json": config, "out/package.json": { type: "module" } },

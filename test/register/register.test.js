@@ -181,10 +181,18 @@ test.each([
   expect(status).toBe(1);
 });
 
+test("a script with a byte-order mark, a shebang and CRLF runs, named without its extension", () => {
+  const project = createProject({ "app.ts": '\uFEFF#!/usr/bin/env node\r\nconsole.log(match (1) {\r\n1 => "é" });' });
+  expect(project.node(["--import", "match-syntax/register", "app"])).toMatchObject({ status: 0, output: "é\n" });
+});
+
 test("a program's own handler still gets an uncaught syntax error", () => {
   const project = createProject({
     "bad.ts": "match (x) { 1: 2 }",
     "app.cts": 'process.on("uncaughtException", (error) => console.log(error.code)); import("./bad.ts");',
   });
-  expect(project.node(["--import", "match-syntax/register", "app.cts"])).toMatchObject({ status: 0, output: "62001\n" });
+  expect(project.node(["--import", "match-syntax/register", "app.cts"])).toMatchObject({
+    status: 0,
+    output: "62001\n",
+  });
 });

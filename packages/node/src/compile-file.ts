@@ -15,7 +15,7 @@ export function compileFile(filename: string, forced?: Format): CompiledFile | u
   const isPlainJavaScript = /\.[cm]?js$/.test(filename);
   if (isPlainJavaScript ? isDependency(filename) : !/\.([cm]?ts|[jt]sx)$/.test(filename)) return undefined;
 
-  const source = { filename, text: fs.readFileSync(filename, "utf8") };
+  const source = { filename, text: fs.readFileSync(filename, "utf8").replace(/^\uFEFF/, "") };
   if (isPlainJavaScript && isStrictScript(source.text)) return undefined;
   const lowered = compile(source.text, filename, {});
   if (isPlainJavaScript && !lowered) return undefined;

@@ -5,9 +5,9 @@ import { findSource } from "../find-source.js";
 import type { Loaded } from "../node-internals.js";
 import { commonJsFacade } from "./commonjs-facade.js";
 
-/** The specifier to hand on to Node. */
-export function resolveSpecifier(specifier: string, parentUrl: string | undefined): string {
-  if (!parentUrl?.startsWith("file:")) return specifier;
+/** The specifier to hand on to Node. The entry point has no parent, and is a URL already. */
+export function resolveSpecifier(specifier: string, parentUrl = specifier): string {
+  if (!parentUrl.startsWith("file:")) return specifier;
   const url = /^(\.{0,2}\/|file:)/.test(specifier) ? new URL(specifier, parentUrl) : undefined;
   const source = findSource(url ? fileURLToPath(url) : specifier, fileURLToPath(parentUrl));
   return source ? `${pathToFileURL(source)}${url?.search ?? ""}${url?.hash ?? ""}` : specifier;
