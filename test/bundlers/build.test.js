@@ -96,3 +96,11 @@ test.each(["vite", "esbuild", "webpack", "rspack"])("%s compiles a module with a
   const project = createProject({ "main.ts": importing("./one.ts?v=2"), "one.ts": NAMES_ONE });
   expect(await buildAndRun(bundler, project, { options: { include: "*.ts" } })).toBe("one");
 });
+
+test.each(["webpack", "rspack"])("%s keeps the bytes of an asset that has a script's extension", async (bundler) => {
+  const video = Buffer.from([0x47, 0xff, 0x00, 0xfe]);
+  const project = createProject({ "main.ts": `console.log(new URL("./clip.ts", import.meta.url));`, "clip.ts": video });
+  const rules = [{ test: /clip/, type: "asset/resource", generator: { filename: "clip" } }];
+  expect((await build(bundler, project, { config: { module: { rules } } })).errors).toEqual([]);
+  expect(fs.readFileSync(project.path("dist/clip"))).toEqual(video);
+});

@@ -18,7 +18,7 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     files["main.ts"] = files["main.ts"].replace('"go"', '"go",\nRed => "again"');
     const project = createProject(files, TYPESCRIPT);
     const built = await build(bundler, project, checking);
-    expect(built.warnings).toEqual([at(4, 1, /TS62011: /)]);
+    expect(built.warnings).toEqual([at(4, 1, bundler === "vite" ? /\(4,1\): warning TS62011: / : /TS62011: /)]);
     expect(run(project, built)).toBe("go");
   });
 

@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const { createProject } = require("../support/project.js");
 const { eventually } = require("./support/host.js");
-const { PRINTS_TAG, THROWS } = require("./support/sources.js");
+const { PRINTS_TAG, THROWS, trafficLight } = require("./support/sources.js");
 const { withViteServer } = require("./support/vite-server.js");
 
 const page = (script) => `<script type="module" src="${script}"></script>`;
@@ -59,8 +59,7 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
 });
 
 test("a change of options bundles a linked dependency anew", async () => {
-  const source = PRINTS_TAG.replace("(shape: object): string", "(shape)");
-  const project = createProject(library("packages/linked", source), { vite: "vite" });
+  const project = createProject(library("packages/linked", PRINTS_TAG), { vite: "vite" });
   fs.symlinkSync(project.path("packages/linked"), project.path("node_modules/linked"), "junction");
   for (const tag of ["kind", "type"]) {
     project.write({ "vite.config.mjs": config({ tag }, { optimizeDeps: { include: ["linked"] } }) });
@@ -84,4 +83,28 @@ test("a module loaded for server-side rendering runs, with true stack traces", (
     { vite: "vite" },
   );
   expect(project.node(["server.mjs"]).output).toMatch(/at area \(.*main\.ts:6:24\)\n.*main\.ts:11:1\b/);
+});
+
+test("the dev server still checks after a restart, and lets the process end once closed", () => {
+  const project = createProject(
+    {
+      ...trafficLight("Red", "Amber", "Green"),
+      "server.mjs": `
+        import matchSyntax from "match-syntax/vite";
+        import { createLogger, createServer } from "vite";
+        let report = () => {};
+        const server = await createServer({
+          plugins: [matchSyntax({ check: true })],
+          server: { middlewareMode: true, ws: false },
+          customLogger: { ...createLogger("silent"), error: (text) => report(text) },
+        });
+        await server.restart();
+        console.log(await new Promise((resolve) => (report = resolve)));
+        await server.close();`,
+    },
+    { vite: "vite", typescript: "typescript-7" },
+  );
+  const { status, output } = project.node(["server.mjs"]);
+  expect(output).toContain("main.ts(3,31): error TS62010: ");
+  expect(status).toBe(0);
 });

@@ -61,3 +61,18 @@ describe.each([
     });
   });
 });
+
+test("a change of options clears the cache that Rollup is given", () => {
+  const script = `(async () => {
+    let cache;
+    for (const [inPackage, tag] of [["_tag"], ["kind"], ["kind", "type"]]) {
+      fs.writeFileSync("package.json", JSON.stringify({ matchSyntax: { tag: inPackage } }));
+      const plugins = [require("match-syntax/rollup")({ tag })];
+      const bundle = await require("rollup").rollup({ input: "main.js", plugins, cache });
+      cache = bundle.cache;
+      eval((await bundle.generate({})).output[0].code);
+    }
+  })();`;
+  const project = createProject({ "main.js": PRINTS_TAG }, { rollup: "rollup" });
+  expect(project.node(["-e", script]).output).toBe("_tag\nkind\ntype\n");
+});

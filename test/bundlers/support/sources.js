@@ -2,7 +2,7 @@
 
 /** Prints the name of the property that `Circle` was read from. */
 const PRINTS_TAG = `
-const tagOf = (shape: object): string => match (shape) { Circle => "_tag", Square => "kind", Line => "type" };
+const tagOf = (shape) => match (shape) { Circle => "_tag", Square => "kind", Line => "type" };
 console.log(tagOf({ _tag: "Circle", kind: "Square", type: "Line" }));
 `;
 

@@ -19,7 +19,7 @@ export interface BuildHooks {
 }
 
 /** The type check runs while the bundler reads the modules, and fails the build before anything is written. */
-export function buildHooks(settings: Settings, root?: string): BuildHooks {
+export function buildHooks(settings: Settings, root?: string, warningOf = logOf): BuildHooks {
   let checker: TypeChecker | undefined;
   let verdict: Promise<Verdict> | undefined;
   let listed: readonly ListedPlugin[] = [];
@@ -37,7 +37,7 @@ export function buildHooks(settings: Settings, root?: string): BuildHooks {
       if (!verdict || failure) return;
       const { problems, inputs } = await verdict;
       for (const file of inputs) this.addWatchFile(file);
-      for (const problem of problems) if (!isError(problem)) this.warn(logOf(problem));
+      for (const problem of problems) if (!isError(problem)) this.warn(warningOf(problem));
       const errors = problems.filter(isError);
       // After a failure in this hook, Rollup watches only the files that the error lists.
       if (errors.length > 0) this.error(Object.assign(errorOf(errors), { watchFiles: this.getWatchFiles?.() }));

@@ -1,9 +1,11 @@
 import type { UnpluginOptions } from "unplugin";
 import type { DepOptimizationOptions, Plugin } from "vite";
 import { lowerToRun, type Lowering } from "../core/compile-file.js";
+import { describe, type Problem } from "../core/problem.js";
 import type { Settings } from "../core/settings.js";
 import { esbuildHooks } from "../esbuild/hooks.js";
 import { buildHooks, type BuildHooks } from "../rollup/build-hooks.js";
+import { logOf, type Log } from "../rollup/log.js";
 import { transformPlugin } from "../rollup/transform.js";
 import { lowerForCoverage } from "./coverage.js";
 import { checkWhileServing } from "./dev-check.js";
@@ -13,7 +15,8 @@ export function vitePlugin(settings: Settings): UnpluginOptions {
   // Workers and dependencies are bundled apart, without the config's plugins. Vite keys its cache on their names.
   const inner = { ...transformPlugin(settings), name: settings.cacheKey } as Plugin;
   let build: BuildHooks | undefined;
-  let stopChecking: (() => void) | undefined;
+  // By client environment: on a restart, the new server is set up before the old one closes.
+  const stopChecking = new WeakMap<object, () => void>();
   let vitest: VitestContext["vitest"] | undefined;
   const lower: Lowering = (...input) => (vitest?.config.coverage.enabled ? lowerForCoverage : lowerToRun)(...input);
 
@@ -30,12 +33,13 @@ export function vitePlugin(settings: Settings): UnpluginOptions {
     },
 
     configResolved({ command, root, isWorker }) {
-      if (!isWorker) build = command === "build" ? buildHooks(settings, root) : undefined;
+      if (!isWorker) build = command === "build" ? buildHooks(settings, root, warningOf) : undefined;
     },
 
     configureServer(server) {
       const isVitest = server.config.plugins.some(({ name }) => name.startsWith("vitest"));
-      if (settings.check && !isVitest) stopChecking = checkWhileServing(server, settings);
+      if (settings.check && !isVitest)
+        stopChecking.set(server.environments.client, checkWhileServing(server, settings));
     },
 
     configureVitest(context) {
@@ -46,11 +50,16 @@ export function vitePlugin(settings: Settings): UnpluginOptions {
     buildStart: (options) => build?.buildStart(options),
 
     buildEnd(failure) {
-      stopChecking?.();
+      stopChecking.get(this.environment)?.();
       return build?.buildEnd.call(this, failure);
     },
 
     closeWatcher: () => build?.closeWatcher(),
   };
   return { ...transformPlugin(settings, lower), vite };
+}
+
+/** Vite prints nothing of a warning but its message. */
+function warningOf(problem: Problem): Log {
+  return { ...logOf(problem), message: describe(problem), frame: undefined };
 }

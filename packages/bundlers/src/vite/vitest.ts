@@ -1,5 +1,5 @@
-import { readPackageOptions } from "@match-syntax/compiler";
 import { TypeChecker, type Verdict } from "../check/type-checker.js";
+import { cacheKeyOf } from "../core/cache-key.js";
 import { describe, isError } from "../core/problem.js";
 import { SCRIPT_ID, type Settings } from "../core/settings.js";
 
@@ -15,19 +15,12 @@ export interface VitestContext {
 }
 
 export function configureVitest(context: VitestContext, settings: Settings): void {
-  context.experimental_defineCacheKeyGenerator?.(({ id }) => cacheKeyOf(id, settings));
+  context.experimental_defineCacheKeyGenerator?.(({ id }) => {
+    const file = SCRIPT_ID.exec(id)?.[0];
+    // `false` keeps a module out of the cache.
+    return file && settings.compiles(file) ? (cacheKeyOf(file, settings) ?? false) : undefined;
+  });
   if (settings.check) checkEachRun(context, settings);
-}
-
-/** `false` keeps a module out of the cache. */
-function cacheKeyOf(id: string, { cacheKey, compiles }: Settings): string | false | undefined {
-  const file = SCRIPT_ID.exec(id)?.[0];
-  if (!file || !compiles(file)) return undefined;
-  try {
-    return cacheKey + JSON.stringify(readPackageOptions(file).options);
-  } catch {
-    return false; // The transform reports the fault, if the file needs its options.
-  }
 }
 
 /** The check runs beside the tests, and its errors fail the run. */

@@ -7,9 +7,12 @@ import { needsInlineMap, tsLoaderAdvice } from "./other-loaders.js";
 type Context = LoaderContext<Options>;
 type Callback = Context["callback"];
 
-export default function loader(this: Context, source: string, inputMap: Parameters<Callback>[2]): void {
+/** A file that is passed over keeps its bytes: a `.ts` asset may be a video. */
+export const raw = true;
+
+export default function loader(this: Context, source: Buffer, inputMap: Parameters<Callback>[2]): void {
   const isAsset = this._module?.type?.startsWith("asset");
-  const compiled = !isAsset && compileFile(source, this.resourcePath, this.getOptions());
+  const compiled = !isAsset && compileFile(new TextDecoder().decode(source), this.resourcePath, this.getOptions());
   if (!compiled) return this.callback(null, source, inputMap);
 
   if (compiled.packageFile) this.addDependency(compiled.packageFile);
