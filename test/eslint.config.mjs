@@ -1,20 +1,26 @@
 import js from "@eslint/js";
 import globals from "globals";
+import matchSyntax from "match-syntax/eslint";
 import typescript from "typescript-eslint";
 
+const forFiles = (files, configs) => configs.map((config) => ({ ...config, files }));
+
 export default [
-  { ignores: ["**/dist/", "coverage/", "test/cases/", "**/fixtures/", "examples/"] },
+  { ignores: ["**/dist/", "coverage/", "test/cases/", "**/fixtures/"] },
   js.configs.recommended,
+  matchSyntax.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
+  { files: ["**/*.js"], ignores: ["bench/**", "examples/**"], languageOptions: { sourceType: "commonjs" } },
   { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
-  ...typescript.configs.strict.map((config) => ({ ...config, files: ["packages/**/*.ts"] })),
+
+  ...forFiles(["**/*.{ts,tsx,mts,cts}"], typescript.configs.strict),
+  // `noUncheckedIndexedAccess` is on, and `!` marks the indexes that are known to be in range.
+  { files: ["**/*.{ts,tsx,mts,cts}"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   {
     files: ["packages/**/*.ts"],
-    rules: {
-      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      // `noUncheckedIndexedAccess` is on, and `!` marks the indexes that are known to be in range.
-      "@typescript-eslint/no-non-null-assertion": "off",
-    },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+
+  ...forFiles(["examples/*/src/**/*.{ts,tsx}"], typescript.configs.recommendedTypeCheckedOnly),
+  { files: ["examples/*/src/**/*.{ts,tsx}"], languageOptions: { parserOptions: { projectService: true } } },
 ];

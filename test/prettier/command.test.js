@@ -24,6 +24,7 @@ test("formats all eight file types, and leaves a file with a syntax error as it 
 test("every run case still passes after formatting", () => {
   const project = prettierProject({ "package.json": { type: "module" }, ...caseFiles(runCases) });
   const before = runCases.map(project.read);
+  expect(project.prettier("--debug-check", "run/places.ts")).toMatchObject({ status: 0 });
   expect(project.prettier("--write", "run").status).toBe(0);
   expect(runCases.filter((name, index) => project.read(name) === before[index])).toEqual([]);
 

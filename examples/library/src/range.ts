@@ -1,9 +1,7 @@
 import { bump, compare, parseVersion, type Result, type Version } from "./version.js";
 
 export type Range =
-  | { kind: "Any" }
-  | { kind: "Exactly"; value: Version }
-  | { kind: "Between"; from: Version; below: Version };
+  { kind: "Any" } | { kind: "Exactly"; value: Version } | { kind: "Between"; from: Version; below: Version };
 
 /** Reads `*`, `1.2.3`, `~1.2.3` and `^1.2.3`. */
 export function parseRange(text: string): Result<Range> {
@@ -22,9 +20,8 @@ export function parseRange(text: string): Result<Range> {
   return { kind: "Ok", value: range };
 }
 
-export const satisfies = (version: Version, range: Range) =>
-  match (range) {
-    Any => true,
-    Exactly(wanted) => compare(version, wanted) === 0,
-    Between { from, below } => compare(from, version) <= 0 && compare(version, below) < 0,
-  };
+export const satisfies = (version: Version, range: Range) => match (range) {
+  Any => true,
+  Exactly(wanted) => compare(version, wanted) === 0,
+  Between { from, below } => compare(from, version) <= 0 && compare(version, below) < 0,
+};

@@ -30,8 +30,8 @@ export interface CommentContext {
   readonly enclosingNode?: Tree;
   readonly precedingNode?: Tree;
   readonly followingNode?: Tree;
-  /** From the enclosing node outwards. */
-  readonly ancestors: readonly Tree[];
+  readonly ast: Tree;
+  readonly options: PrintOptions;
   readonly text: string;
 }
 
@@ -40,7 +40,9 @@ type VisitorKeys = (node: Tree) => string[];
 
 export interface StockPrinter {
   readonly print: PrintNode;
+  /** Older versions print the text of an ignored node themselves. */
   readonly printPrettierIgnored?: PrintNode;
+  readonly massageAstNode: ((node: Tree, copy: Tree, parent: Tree) => unknown) & { ignoredProperties: Set<string> };
   readonly printComment: (path: Path, options: PrintOptions) => Doc;
   readonly getVisitorKeys: VisitorKeys;
   readonly canAttachComment: (node: Tree, ancestors: Tree[]) => boolean;

@@ -79,12 +79,22 @@ function attachToBody(body: Tree, comment: Tree): true {
 }
 
 /** Moves a comment out of a form that has no place for it, to the nearest one that can start a line. */
-function hoist({ comment, enclosingNode, ancestors }: CommentContext, isInline: boolean): true {
+function hoist({ comment, enclosingNode, ast, options }: CommentContext, isInline: boolean): true {
   if (isInline) return attach(addLeadingComment, enclosingNode!, comment);
+  const ancestors = pathUpFrom(enclosingNode!, ast, options.printer)!;
   const index = ancestors.findIndex((node, at) => startsLine(node, ancestors[at + 1]!));
   const [node, parent] = [ancestors[index]!, ancestors[index + 1]!];
   if (!isForm(parent, "OrPattern")) return attach(addLeadingComment, node, comment);
   return attach(addTrailingComment, parent.alternatives[parent.alternatives.indexOf(node) - 1], comment);
+}
+
+function pathUpFrom(target: Tree, root: Tree, printer: StockPrinter): Tree[] | undefined {
+  if (root === target) return [root];
+  for (const child of printer.getVisitorKeys(root).flatMap((key) => root[key] ?? [])) {
+    const path = child && pathUpFrom(target, child, printer);
+    if (path) return [...path, root];
+  }
+  return undefined;
 }
 
 function startsLine(node: Tree, parent: Tree): boolean {

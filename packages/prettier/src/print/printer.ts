@@ -43,12 +43,23 @@ function withForms(stockKeys: (node: Tree) => string[]): (node: Tree) => string[
 const embed: StockPrinter["embed"] = (path, options) => stockPrinter.embed(path, options);
 embed.getVisitorKeys = withForms(stockPrinter.embed.getVisitorKeys ?? stockPrinter.getVisitorKeys);
 
+function canAttachComment(node: Tree, ancestors: Tree[]): boolean {
+  // Without `printIgnored`, a `prettier-ignore` on the parentheses would leave them out.
+  if (isForm(node, "Parentheses")) return stockPrinter.printPrettierIgnored !== undefined;
+  return node.form !== undefined || stockPrinter.canAttachComment(node, ancestors);
+}
+
+/** For `--debug-check`, which compares trees without their offsets. */
+const massageAstNode: StockPrinter["massageAstNode"] = (...args) => stockPrinter.massageAstNode(...args);
+massageAstNode.ignoredProperties = new Set([...stockPrinter.massageAstNode.ignoredProperties, "syntax"]);
+
 export const printer: StockPrinter = {
   ...stockPrinter,
   print: printNode,
   ...(stockPrinter.printPrettierIgnored && { printPrettierIgnored: printIgnored }),
   getVisitorKeys: withForms(stockPrinter.getVisitorKeys),
-  canAttachComment: (node, ancestors) => node.form !== undefined || stockPrinter.canAttachComment(node, ancestors),
+  canAttachComment,
+  massageAstNode,
   handleComments,
   embed,
 };
