@@ -1,0 +1,59 @@
+import type * as TS from "typescript";
+import type { Features } from "../context.js";
+import type { Document } from "../documents/document.js";
+import { toSpan, toTextSpan } from "../spans.js";
+import { toUserEdits } from "./edits.js";
+import { completePattern } from "./pattern-completions.js";
+
+export const completions: Features = (context) => {
+  const { inner, documents } = context;
+
+  function inView(document: Document, position: number, ask: (offset: number) => TS.CompletionInfo | undefined) {
+    const { map, repaired } = document;
+    const offset = map.toViewOrNext(position);
+    const info = offset === undefined ? undefined : ask(offset);
+    const moved = (textSpan: TS.TextSpan | undefined): TS.TextSpan | undefined => {
+      const span = textSpan && (map.exactly(toSpan(textSpan)) ?? (repaired.places.length > 0 ? map.roughly(toSpan(textSpan)) : undefined));
+      return span && span.start <= position && position <= span.end ? toTextSpan(span) : undefined;
+    };
+    return (
+      info && {
+        ...info,
+        optionalReplacementSpan: moved(info.optionalReplacementSpan),
+        entries: info.entries.map((entry) =>
+          entry.replacementSpan ? { ...entry, replacementSpan: moved(entry.replacementSpan) } : entry,
+        ),
+      }
+    );
+  }
+
+  return {
+    getCompletionsAtPosition(fileName, position, options, formatting) {
+      const ask = (offset: number) => inner.getCompletionsAtPosition(fileName, offset, options, formatting);
+      const document = documents.get(fileName);
+      const info = document
+        ? completePattern(context, document, position, options, () => inView(document, position, ask))
+        : ask(position);
+      // In JavaScript, TypeScript offers every word of the file, so the names in scaffolding need to go too.
+      const words = document && new Set(document.text.match(/[\p{ID_Continue}$]+/gu));
+      const isUsers = ({ name, kind }: TS.CompletionEntry): boolean =>
+        kind === "warning" && words ? words.has(name) : !documents.isGeneratedName(name);
+      return info && { ...info, entries: info.entries.filter(isUsers) };
+    },
+
+    getCompletionEntryDetails(fileName, position, ...rest) {
+      const document = documents.get(fileName);
+      const offset = document ? document.map.toViewOrNext(position) : position;
+      const details = offset === undefined ? undefined : inner.getCompletionEntryDetails(fileName, offset, ...rest);
+      if (!details) return undefined;
+      const displayParts = details.displayParts.map((part) =>
+        documents.isGeneratedName(part.text) ? { ...part, text: "_" } : part,
+      );
+      const codeActions = details.codeActions?.flatMap((action) => {
+        const changes = toUserEdits(documents, action.changes);
+        return changes ? { ...action, changes } : [];
+      });
+      return { ...details, displayParts, codeActions };
+    },
+  };
+};

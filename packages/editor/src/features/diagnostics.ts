@@ -1,0 +1,125 @@
+import { mapDiagnostics, reportDiagnostics, sourceSpanOf, type Diagnostic as Finding } from "@match-syntax/checker";
+import type { Span } from "@match-syntax/compiler";
+import { asReported, diagnoseFile } from "@match-syntax/typescript";
+import type * as TS from "typescript";
+import { forDocuments, type Context, type Features } from "../context.js";
+import type { Document, Fault } from "../documents/document.js";
+import { toSpan, toTextSpan } from "../spans.js";
+import { withText, type ServiceWithInternals } from "../tsserver.js";
+import { echoesFault } from "./echoes.js";
+
+export const diagnostics: Features = (context) => {
+  const { ts, documents } = context;
+  const inner = context.inner as ServiceWithInternals;
+  const sourceFileOf = (fileName: string): TS.SourceFile => inner.getProgram()!.getSourceFile(fileName)!;
+  const userFiles = new WeakMap<Document, TS.SourceFile>();
+
+  function placed(document: Document, span: Span): TS.TextSpan & { file: TS.SourceFile } {
+    if (!userFiles.has(document)) userFiles.set(document, withText(sourceFileOf(document.fileName), document.text));
+    return { file: userFiles.get(document)!, ...toTextSpan(span) };
+  }
+
+  /** Related information may point into any file, from any file. */
+  function withRelatedMoved<Found extends TS.Diagnostic>(diagnostic: Found): Found {
+    if (!diagnostic.relatedInformation) return diagnostic;
+    const moved = diagnostic.relatedInformation.flatMap((related) => {
+      const { file, start = 0, length = 0 } = related;
+      const document = file && documents.get(file.fileName);
+      if (!document?.view) return related;
+      const span = sourceSpanOf(document.view, toSpan({ start, length }));
+      return span ? { ...related, ...placed(document, document.repaired.toUserSpan(span)) } : [];
+    });
+    return { ...diagnostic, relatedInformation: moved.length > 0 ? moved : undefined };
+  }
+
+  function fromTypeScript(document: Document, found: readonly Located[]): TS.DiagnosticWithLocation[] {
+    return trusted(document, found).map((each) => withRelatedMoved({ ...each.original, ...placed(document, each) }));
+  }
+
+  function fromOwn(document: Document, own: Fault & Partial<Finding>): TS.DiagnosticWithLocation {
+    const { Error, Warning, Message } = ts.DiagnosticCategory;
+    const { code, severity, message, related } = own;
+    return {
+      ...placed(document, own),
+      code,
+      category: severity === "warning" ? Warning : Error,
+      messageText: message,
+      relatedInformation: related?.map((part) => ({
+        ...placed(document, document.repaired.toUserSpan(part)),
+        code,
+        category: Message,
+        messageText: part.message,
+      })),
+    };
+  }
+
+  function mapped(document: Document, ask: (fileName: string) => TS.Diagnostic[]): TS.DiagnosticWithLocation[] {
+    if (!document.isCheckable) return [];
+    return fromTypeScript(document, locate(context, document, ask(document.fileName), "suggestion"));
+  }
+
+  return {
+    getSyntacticDiagnostics: forDocuments(documents, inner.getSyntacticDiagnostics, (document) =>
+      document.faults.length > 0
+        ? document.faults.map((fault) => fromOwn(document, fault))
+        : mapped(document, inner.getSyntacticDiagnostics),
+    ),
+
+    getSemanticDiagnostics: forDocuments(
+      documents,
+      (fileName) => inner.getSemanticDiagnostics(fileName).map(withRelatedMoved),
+      (document) => {
+        const { typescript, own } = diagnose(context, document);
+        const all = [...fromTypeScript(document, typescript), ...own.map((each) => fromOwn(document, each))];
+        return all.sort((a, b) => a.start - b.start);
+      },
+    ),
+
+    getSuggestionDiagnostics: forDocuments(
+      documents,
+      (fileName) => inner.getSuggestionDiagnostics(fileName).map(withRelatedMoved),
+      (document) => mapped(document, inner.getSuggestionDiagnostics),
+    ),
+
+    // A view's diagnostics make sense only as a whole, and the editor asks for those next.
+    getRegionSemanticDiagnostics: forDocuments(
+      documents,
+      (fileName, ranges: TS.TextRange[]) => {
+        const region = inner.getRegionSemanticDiagnostics(fileName, ranges);
+        return region && { ...region, diagnostics: region.diagnostics.map(withRelatedMoved) };
+      },
+      (_document, _ranges) => undefined,
+    ),
+  };
+};
+
+/** One of TypeScript's diagnostics, with its span in the repaired text. */
+type Located = ReturnType<typeof asReported>;
+
+/** What the checkers find in a document. The spans of `own` are in the user's text, but for those inside them. */
+export function diagnose({ ts, inner }: Context, document: Document): { typescript: readonly Located[]; own: Finding[] } {
+  if (!document.isCheckable) return { typescript: [], own: [] };
+  const semantic = inner.getSemanticDiagnostics(document.fileName);
+  const program = inner.getProgram()!;
+  const { typescript, own } = diagnoseFile(ts, program, program.getSourceFile(document.fileName)!, document.view!, semantic);
+  return { typescript, own: trusted(document, own) };
+}
+
+/** Those of TypeScript's diagnostics on the view that are about the user's code. */
+export function locate(
+  { ts }: Context,
+  { view }: Document,
+  found: readonly TS.Diagnostic[],
+  kind: "semantic" | "suggestion",
+): readonly Located[] {
+  if (!view) return [];
+  const reported = found.map((diagnostic) => asReported(ts, diagnostic));
+  return kind === "semantic" ? reportDiagnostics(view, reported, []).typescript : mapDiagnostics(view, reported);
+}
+
+/** Moves diagnostics from the repaired text to the user's, and leaves out those that a syntax error may have caused. */
+export function trusted<Found extends Fault>(document: Document, found: readonly Found[]): Found[] {
+  return found
+    .map((each) => ({ ...each, ...document.repaired.toUserSpan(each) }))
+    .filter((each) => !echoesFault(document, each));
+}

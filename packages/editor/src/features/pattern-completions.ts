@@ -1,0 +1,160 @@
+import { suggestPatterns, type CheckView, type Suggestion } from "@match-syntax/checker";
+import { partsOf, type Construct, type MatchArm, type Pattern, type PatternPart, type Span } from "@match-syntax/compiler";
+import { compilerApiTypes } from "@match-syntax/typescript";
+import type * as TS from "typescript";
+import type { Context, TypeScript } from "../context.js";
+import type { Document } from "../documents/document.js";
+import { pointAt, toTextSpan, touches } from "../spans.js";
+
+const TYPEOF_NAMES = ["string", "number", "boolean", "bigint", "symbol", "function", "object"];
+
+/** In a pattern, what the type offers there. Anywhere else, and for the expressions in a pattern, `ordinary()`. */
+export function completePattern(
+  { ts, inner }: Context,
+  document: Document,
+  position: number,
+  options: TS.GetCompletionsAtPositionOptions | undefined,
+  ordinary: () => TS.CompletionInfo | undefined,
+): TS.CompletionInfo | undefined {
+  const { view, repaired, fileName } = document;
+  const offset = repaired.toRepaired(position);
+  const construct = view && !isInComment(view, offset) ? constructWithPatternAt(view, offset) : undefined;
+  if (!view || !construct) return ordinary();
+
+  const part = innermostPart(patternsOf(construct).find((pattern) => isAt(pattern, offset))!, offset);
+  if (part.type === "InstancePattern" && !(part.contents && offset > part.contents.start)) {
+    return withTypeofNames(ts, ordinary(), document.text.slice(0, position));
+  }
+  if (holdsExpressionAt(part, offset, view.file.text)) return ordinary();
+
+  const program = inner.getProgram()!;
+  const types = compilerApiTypes(ts, program, program.getSourceFile(fileName)!);
+  const suggestions = suggestPatterns({ ...view, file: { ...view.file, constructs: [construct] } }, types, offset) ?? [];
+  const typed = typedAt(document, part, position);
+  const isString = /["']/.test(document.text[typed.start] ?? "") && typed.start < position;
+  if (options?.triggerCharacter && !isString && options.triggerCharacter !== " ") return undefined;
+
+  const hasContents = part.type === "VariantPattern" && !!part.contents;
+  const entries = isString
+    ? suggestions.flatMap((suggestion) => stringEntry(ts, suggestion, document.text, typed))
+    : suggestions.map((suggestion) => entryOf(ts, suggestion, hasContents, options));
+  return {
+    entries,
+    isGlobalCompletion: false,
+    isMemberCompletion: false,
+    // A new name is a binding, so no key but Tab and Enter may pick an entry.
+    isNewIdentifierLocation: true,
+    defaultCommitCharacters: [],
+    optionalReplacementSpan: isString ? undefined : toTextSpan(typed),
+  };
+}
+
+function isAt(span: Span | null, offset: number): boolean {
+  return !!span && touches(span, pointAt(offset));
+}
+
+function isInComment({ file }: CheckView, offset: number): boolean {
+  return file.comments.some(({ type, start, end }) => start < offset && offset < end + Number(type === "CommentLine"));
+}
+
+function patternsOf(construct: Construct): Pattern[] {
+  return (construct.type === "MatchExpression" ? construct.arms : [construct]).map(({ pattern }) => pattern);
+}
+
+/** The innermost construct with a pattern at `offset`. Where a pattern could start, the result has a `_` for it. */
+function constructWithPatternAt({ file }: CheckView, offset: number): Construct | undefined {
+  const construct = file.constructs.findLast((each) => isAt(each, offset));
+  if (!construct) return undefined;
+  const gap: Pattern = { type: "WildcardPattern", nonNull: false, ...pointAt(offset) };
+  const filled = <Holder extends { pattern: Pattern; start: number }>(holder: Holder): Holder | undefined => {
+    const isJustBefore = offset < holder.pattern.start && file.text.slice(offset, holder.pattern.start).trim() === "";
+    if (isJustBefore) return { ...holder, pattern: gap };
+    return isAt(holder.pattern, offset) ? { ...holder, pattern: withGap(holder.pattern, gap) } : undefined;
+  };
+  if (construct.type !== "MatchExpression") return filled(construct);
+
+  if (offset <= construct.open || offset >= construct.end) return undefined;
+  const before = construct.arms.findLast(({ start }) => start <= offset);
+  const isPastArm =
+    !before || (offset > before.end && (before.body.type === "BlockStatement" || file.text.slice(before.end, offset).includes(",")));
+  const arm = isPastArm ? ({ ...gap, type: "MatchArm", pattern: gap, guard: null } as unknown as MatchArm) : filled(before);
+  return arm && { ...construct, arms: [arm] };
+}
+
+/** Adds `gap` to the list whose brackets it is in, as for `Some(|)` and `[a, |]`. */
+function withGap<Part extends PatternPart>(part: Part, gap: Pattern): Part {
+  const inside = partsOf(part).find((each) => isAt(each, gap.start));
+  if (inside) {
+    const replace = (value: unknown): unknown =>
+      value === inside ? withGap(inside, gap) : Array.isArray(value) ? value.map(replace) : value;
+    return { ...part, ...Object.fromEntries(Object.entries(part).map(([key, value]) => [key, replace(value)])) };
+  }
+  if (part.type !== "ListPattern" || gap.start <= part.start || gap.start >= part.end) return part;
+  return { ...part, elements: [...part.elements, gap].sort((a, b) => a.start - b.start) };
+}
+
+function innermostPart(part: PatternPart, offset: number): PatternPart {
+  const inside = partsOf(part).find((each) => isAt(each, offset));
+  return inside ? innermostPart(inside, offset) : part;
+}
+
+function holdsExpressionAt(part: PatternPart, offset: number, text: string): boolean {
+  switch (part.type) {
+    case "FieldPattern":
+      return isAt(part.fallback, offset) || (part.computed && isAt(part.key, offset));
+    case "ConstantPattern":
+      return text.slice(part.start, offset).includes(".");
+    default:
+      return part.type === "RangePattern";
+  }
+}
+
+/** The name or string that is being typed, in the user's text. */
+function typedAt({ text, repaired }: Document, part: PatternPart, position: number): Span {
+  if (part.type === "LiteralPattern" && typeof part.value === "string") return repaired.toUserSpan(part);
+  const start = position - /[\p{ID_Continue}$]*$/u.exec(text.slice(Math.max(0, position - 200), position))![0].length;
+  return { start, end: position + /^[\p{ID_Continue}$]*/u.exec(text.slice(position))![0].length };
+}
+
+function entryOf(
+  ts: TypeScript,
+  { kind, name, text }: Suggestion,
+  hasContents: boolean,
+  options: TS.GetCompletionsAtPositionOptions | undefined,
+): TS.CompletionEntry {
+  const { enumMemberElement, constElement, classElement, memberVariableElement } = ts.ScriptElementKind;
+  const kinds = {
+    variant: enumMemberElement,
+    literal: constElement,
+    "enum-member": enumMemberElement,
+    class: classElement,
+    field: memberVariableElement,
+  };
+  const entry = { name, kind: kinds[kind], kindModifiers: "", sortText: "0" };
+  if (hasContents || text === name || !options?.includeCompletionsWithSnippetText) return entry;
+  let stop = 0;
+  const insertText = text.replaceAll("$", "\\$").replace(/(?<=[( ])(_|\.\.)(?=[,) ])/g, (gap) => `\${${++stop}:${gap}}`);
+  return { ...entry, insertText, isSnippet: true };
+}
+
+/** As TypeScript does, an entry inside quotes is the string's text alone. */
+function stringEntry(ts: TypeScript, { kind, name }: Suggestion, text: string, typed: Span): TS.CompletionEntry | [] {
+  if (kind !== "literal" || !name.startsWith('"')) return [];
+  const quote = text[typed.start];
+  const isClosed = typed.end - typed.start > 1 && text[typed.end - 1] === quote;
+  const contents = name.slice(1, -1);
+  return {
+    name: quote === "'" ? contents.replaceAll("'", "\\'") : contents,
+    kind: ts.ScriptElementKind.string,
+    kindModifiers: "",
+    sortText: "0",
+    replacementSpan: toTextSpan({ start: typed.start + 1, end: typed.end - Number(isClosed) }),
+  };
+}
+
+function withTypeofNames(ts: TypeScript, info: TS.CompletionInfo | undefined, before: string): TS.CompletionInfo | undefined {
+  if (!info || !/\bis\s+\w*$/.test(before.slice(-100))) return info;
+  const kind = ts.ScriptElementKind.keyword;
+  const names = TYPEOF_NAMES.map((name) => ({ name, kind, kindModifiers: "", sortText: "0" }));
+  return { ...info, entries: [...names, ...info.entries.filter((entry) => entry.kind !== kind)] };
+}
