@@ -19,17 +19,28 @@ async function fixed(code, text) {
 describe("quick fixes", () => {
   test("their codes are announced, or an editor would not ask", async () => {
     const file = await editor.open("");
-    expect(await file.request("getSupportedCodeFixes")).toEqual(expect.arrayContaining(["62010", "62011", "62012", "2304"]));
+    expect(await file.request("getSupportedCodeFixes")).toEqual(
+      expect.arrayContaining(["62010", "62011", "62012", "2304"]),
+    );
   });
 
   test.each([
-    ["match (option) {\n  Some(Ok(_)) => 1,\n}", `match (option) {\n  Some(Ok(_)) => 1,\n  None => ${TODO},\n  Some(Err(_)) => ${TODO},\n}`],
-    ["{\n\tmatch (option) <\n\t\tSome(_) => 1 // one\n\t>\n}", `{\n\tmatch (option) <\n\t\tSome(_) => 1, // one\n\t\tNone => ${TODO},\n\t>\n}`],
+    [
+      "match (option) {\n  Some(Ok(_)) => 1,\n}",
+      `match (option) {\n  Some(Ok(_)) => 1,\n  None => ${TODO},\n  Some(Err(_)) => ${TODO},\n}`,
+    ],
+    [
+      "{\n\tmatch (option) <\n\t\tSome(_) => 1 // one\n\t>\n}",
+      `{\n\tmatch (option) <\n\t\tSome(_) => 1, // one\n\t\tNone => ${TODO},\n\t>\n}`,
+    ],
     ["match (option) {\n    Some(_) => {}\n}", `match (option) {\n    Some(_) => {}\n    None => ${TODO},\n}`],
     ["match (option) {\n  Some(_) => 1 }", `match (option) {\n  Some(_) => 1,\n  None => ${TODO},\n}`],
     ["match (option) { Some(_) => 1 }", `match (option) { Some(_) => 1, None => ${TODO} }`],
     ["match (option) < Some(_) => 1, >;", `match (option) < Some(_) => 1, None => ${TODO}, >;`],
-    ["{\n    match (option) {}\n}", `{\n    match (option) {\n        None => ${TODO},\n        Some(_) => ${TODO},\n    }\n}`],
+    [
+      "{\n    match (option) {}\n}",
+      `{\n    match (option) {\n        None => ${TODO},\n        Some(_) => ${TODO},\n    }\n}`,
+    ],
     ["match (n) {\r\n  1 => 1\r\n}", `match (n) {\r\n  1 => 1,\r\n  _ => ${TODO},\r\n}`],
   ])("add missing arms to %j", async (before, text) => {
     expect(await fixed(62010, before)).toEqual({ description: "Add missing arms", text });
@@ -60,17 +71,24 @@ describe("quick fixes", () => {
 
 describe("TypeScript's edits", () => {
   const fixAll = async (file, fixId) =>
-    file.after((await file.request("getCombinedCodeFix", { scope: { type: "file", args: { file: file.file } }, fixId })).changes);
+    file.after(
+      (await file.request("getCombinedCodeFix", { scope: { type: "file", args: { file: file.file } }, fixId })).changes,
+    );
 
   test("organising imports keeps those that only patterns use, and comments", async () => {
     const body = "(o: any) => match (o) { Option::None => 0, Color.Red => 1, _ => 2 };\n";
-    const file = await editor.open(`import { double, type Option } from "./types";\n// @ts-ignore\nimport { Color } from "./missing";\n${body}`);
+    const file = await editor.open(
+      `import { double, type Option } from "./types";\n// @ts-ignore\nimport { unused, Color } from "./missing";\n${body}`,
+    );
     const edits = await file.request("organizeImports", { scope: { type: "file", args: { file: file.file } } });
-    expect(file.after(edits)).toBe(`// @ts-ignore\nimport { Color } from "./missing";\nimport { type Option } from "./types";\n${body}`);
+    expect(file.after(edits)).toBe(
+      `import { type Option } from "./types";\n// @ts-ignore\nimport { Color } from "./missing";\n${body}`,
+    );
   });
 
   test("'fix all' acts on the user's errors only", async () => {
-    const body = "export const f = (o: { a: 1 } | { b: 2 }) => match (o) { { a } => double(a), { b: _ } => Color.Red };\n";
+    const body =
+      "export const f = (o: { a: 1 } | { b: 2 }) => match (o) { { a } => double(a), { b: _ } => Color.Red };\n";
     const file = await editor.open(body);
     expect(await fixAll(file, "fixMissingImport")).toBe(`import { double, Color } from "./types";\n\n${body}`);
     expect(await fixAll(file, "fixMissingMember")).toBe(body);
@@ -85,7 +103,9 @@ describe("TypeScript's edits", () => {
   test("a missing function is declared at the end of the file", async () => {
     const file = await editor.open("export const a = match (1) { x => triple(x) };\n");
     const { changes } = (await file.fixes(2304)).find(({ fixName }) => fixName === "fixMissingFunctionDeclaration");
-    expect(file.after(changes)).toMatch(/^export const a = match \(1\) \{ x => triple\(x\) \};\s+function triple\(x: number\)/);
+    expect(file.after(changes)).toMatch(
+      /^export const a = match \(1\) \{ x => triple\(x\) \};\s+function triple\(x: number\)/,
+    );
   });
 
   test("a constant is extracted inside an arm, and the editor is sent to its name", async () => {
@@ -107,7 +127,11 @@ export const ‸arrow = ‸() => match (n) { 1 => 1, _ => 0 };\n`;
     const file = await editor.open(marked);
     const outcomes = [];
     for (const cursor of file.cursors.keys()) {
-      for (const { name, actions } of await file.request("getApplicableRefactors", { triggerReason: "invoked" }, cursor)) {
+      for (const { name, actions } of await file.request(
+        "getApplicableRefactors",
+        { triggerReason: "invoked" },
+        cursor,
+      )) {
         for (const action of actions.filter(({ notApplicableReason }) => !notApplicableReason)) {
           const { edits } = await file.request("getEditsForRefactor", { refactor: name, action: action.name }, cursor);
           outcomes.push(edits);
@@ -142,7 +166,10 @@ export const ‸arrow = ‸() => match (n) { 1 => 1, _ => 0 };\n`;
 describe("formatting", () => {
   const formatted = async (text, name) => {
     const file = await editor.open(text, name);
-    return applyEdits(text, await file.request("format", { line: 1, offset: 1, endLine: text.split("\n").length, endOffset: 999 }));
+    return applyEdits(
+      text,
+      await file.request("format", { line: 1, offset: 1, endLine: text.split("\n").length, endOffset: 999 }),
+    );
   };
 
   test("indents arms and formats their bodies, and leaves patterns and guards as written", async () => {

@@ -25,6 +25,12 @@ async function expectOnlySyntaxError(file) {
   expect(problems).toHaveLength(LATER.length + 1);
 }
 
+/** Half an arm can join the next one into a valid arm, so that its match has errors of other kinds. */
+async function expectRestUnharmed(file) {
+  const outside = (await file.diagnostics()).filter(({ start }) => start.line < 3 || start.line > 6);
+  expect([file.text, ...outside.map(({ code }) => code)]).toEqual([file.text, 62010, 2339]);
+}
+
 describe.each([
   ["before other arms", arm],
   ["as the last arm", lastArm],
@@ -54,7 +60,8 @@ describe.each([
   ])("on %s: %s", async (subject, line, expected) => {
     const file = await editor.open(around(inMatch(subject, line)));
     expect(await file.completions()).toEqual(expected);
-    if (!line.endsWith("{ ‸")) await expectOnlySyntaxError(file);
+    if (inMatch === lastArm) await expectOnlySyntaxError(file);
+    else await expectRestUnharmed(file);
   });
 
   test.each(["Some(Ok(text)) => ‸", "Some(Ok(text)) if ‸"])("%s offers the bindings", async (line) => {
@@ -80,7 +87,8 @@ test.each([
 });
 
 test.each([
-  ["  return match (option) <\n    So‸\n  >;", "Some"],
+  ["  return match (option) <\n    Some(‸\n  >;", "Ok"],
+  ["  return match (option) <\n    None => 0,\n    So‸\n  >;", "Some"],
   ["  return match (option) < None => 0, So‸ >;", "Some"],
   ["  return match (option) {\n    So‸", "Some"],
   ["  if (let So‸) {}", "Some"],
@@ -91,7 +99,7 @@ test.each([
   ["  if (let Some(Ok(text)) = option) {\n    for (const letter of text.‸\n  }", "length"],
 ])("other half-typed code: %j", async (code, expected) => {
   const file = await editor.open(around(code));
-  if (code !== "  if (let So‸) {}") expect(await file.completions()).toContain(expected);
+  expect(await file.completions()).toContain(expected);
   await expectOnlySyntaxError(file);
 });
 
@@ -119,7 +127,7 @@ a(1), b(1);
 
 test("a file whose only pattern comes after a slip keeps its types", async () => {
   await editor.open("");
-  const file = await editor.open(`const a = ;\nif (let [first] = ["x"]) ‸first.length;\n`);
+  const file = await editor.open(`const a = ;\nif (let [first] = "x".split("")) ‸first.length;\n`);
   expect(await file.problems()).toEqual(["62001 ;"]);
   expect(await file.hover()).toBe("const first: string");
 });
@@ -128,8 +136,7 @@ test("the rest of the file holds at every key of an arm", async () => {
   const line = 'Some(Ok("a" | "b") | Err({ name: "x", .. })) if pair[0] => double([1].length),';
   for (let length = 1; length <= line.length; length++) {
     const file = await editor.open(around(arm("option", `${line.slice(0, length)}‸`)));
-    const elsewhere = (await file.diagnostics()).filter(({ code, start }) => code !== 62001 && ![4, 5].includes(start.line));
-    expect([line.slice(0, length), ...elsewhere.map(({ code }) => code)]).toEqual([line.slice(0, length), 62010, 2339]);
+    await expectRestUnharmed(file);
     expect((await file.completions()).join()).not.toContain("$m");
   }
 });

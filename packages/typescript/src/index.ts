@@ -12,8 +12,8 @@ export { isError, isPretty, type Place, type Report } from "./project/report.js"
 export { SetupError } from "./project/setup-error.js";
 export type { Diagnosis } from "./sources/diagnose.js";
 export { optionsOfPlugins } from "./sources/plugin-options.js";
-export { faultOf, isSourceName, withFrame, type Fault } from "./sources/prepare.js";
 export { findUp } from "./sources/find-files.js";
+export { faultOf, isSourceName, withFrame } from "./sources/prepare.js";
 export { readSource } from "./sources/read-source.js";
 export { compilerApiTypes } from "./types/compiler-api.js";
 export { nativeApiTypes } from "./types/native-api.js";

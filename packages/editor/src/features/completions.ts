@@ -1,38 +1,22 @@
 import type * as TS from "typescript";
 import type { Features } from "../context.js";
 import type { Document } from "../documents/document.js";
-import { toSpan, toTextSpan } from "../spans.js";
+import { pointAt, toSpan, toTextSpan, touches } from "../spans.js";
 import { toUserEdits } from "./edits.js";
 import { completePattern } from "./pattern-completions.js";
 
 export const completions: Features = (context) => {
   const { inner, documents } = context;
 
-  function inView(document: Document, position: number, ask: (offset: number) => TS.CompletionInfo | undefined) {
-    const { map, repaired } = document;
-    const offset = map.toViewOrNext(position);
-    const info = offset === undefined ? undefined : ask(offset);
-    const moved = (textSpan: TS.TextSpan | undefined): TS.TextSpan | undefined => {
-      const span = textSpan && (map.exactly(toSpan(textSpan)) ?? (repaired.places.length > 0 ? map.roughly(toSpan(textSpan)) : undefined));
-      return span && span.start <= position && position <= span.end ? toTextSpan(span) : undefined;
-    };
-    return (
-      info && {
-        ...info,
-        optionalReplacementSpan: moved(info.optionalReplacementSpan),
-        entries: info.entries.map((entry) =>
-          entry.replacementSpan ? { ...entry, replacementSpan: moved(entry.replacementSpan) } : entry,
-        ),
-      }
-    );
-  }
-
   return {
     getCompletionsAtPosition(fileName, position, options, formatting) {
-      const ask = (offset: number) => inner.getCompletionsAtPosition(fileName, offset, options, formatting);
+      const ask = (offset: number | undefined): TS.CompletionInfo | undefined =>
+        offset === undefined ? undefined : inner.getCompletionsAtPosition(fileName, offset, options, formatting);
       const document = documents.get(fileName);
       const info = document
-        ? completePattern(context, document, position, options, () => inView(document, position, ask))
+        ? completePattern(context, document, position, options, (at) =>
+            withSpansMoved(document, position, ask(document.map.toViewOrNext(at))),
+          )
         : ask(position);
       // In JavaScript, TypeScript offers every word of the file, so the names in scaffolding need to go too.
       const words = document && new Set(document.text.match(/[\p{ID_Continue}$]+/gu));
@@ -57,3 +41,19 @@ export const completions: Features = (context) => {
     },
   };
 };
+
+function withSpansMoved(
+  { map }: Document,
+  cursor: number,
+  info: TS.CompletionInfo | undefined,
+): TS.CompletionInfo | undefined {
+  if (!info) return undefined;
+  const moved = (textSpan: TS.TextSpan | undefined): TS.TextSpan | undefined => {
+    const span = textSpan && map.roughly(toSpan(textSpan));
+    return span && touches(span, pointAt(cursor)) ? toTextSpan(span) : undefined;
+  };
+  const entries = info.entries.map((entry) =>
+    entry.replacementSpan ? { ...entry, replacementSpan: moved(entry.replacementSpan) } : entry,
+  );
+  return { ...info, entries, optionalReplacementSpan: moved(info.optionalReplacementSpan) };
+}

@@ -33,7 +33,9 @@ export const diagnostics: Features = (context) => {
   }
 
   function fromTypeScript(document: Document, found: readonly Located[]): TS.DiagnosticWithLocation[] {
-    return trusted(document, found).map((each) => withRelatedMoved({ ...each.original, ...placed(document, each) }));
+    return trusted(document, found).map((each) =>
+      withRelatedMoved({ ...each.original, ...placed(document, each), messageText: messageOf(document, each) }),
+    );
   }
 
   function fromOwn(document: Document, own: Fault & Partial<Finding>): TS.DiagnosticWithLocation {
@@ -97,11 +99,20 @@ export const diagnostics: Features = (context) => {
 type Located = ReturnType<typeof asReported>;
 
 /** What the checkers find in a document. The spans of `own` are in the user's text, but for those inside them. */
-export function diagnose({ ts, inner }: Context, document: Document): { typescript: readonly Located[]; own: Finding[] } {
+export function diagnose(
+  { ts, inner }: Context,
+  document: Document,
+): { typescript: readonly Located[]; own: Finding[] } {
   if (!document.isCheckable) return { typescript: [], own: [] };
   const semantic = inner.getSemanticDiagnostics(document.fileName);
   const program = inner.getProgram()!;
-  const { typescript, own } = diagnoseFile(ts, program, program.getSourceFile(document.fileName)!, document.view!, semantic);
+  const { typescript, own } = diagnoseFile(
+    ts,
+    program,
+    program.getSourceFile(document.fileName)!,
+    document.view!,
+    semantic,
+  );
   return { typescript, own: trusted(document, own) };
 }
 
@@ -122,4 +133,15 @@ export function trusted<Found extends Fault>(document: Document, found: readonly
   return found
     .map((each) => ({ ...each, ...document.repaired.toUserSpan(each) }))
     .filter((each) => !echoesFault(document, each));
+}
+
+/** "Parameter 'arg0' implicitly has an 'any' type" is about a pattern, and should name that. */
+function messageOf(
+  document: Document,
+  { original: { messageText }, start, end }: Located,
+): TS.Diagnostic["messageText"] {
+  if (typeof messageText !== "string") return messageText;
+  return messageText.replace(/^Parameter '(\w+)'/, (phrase, name: string) =>
+    document.isGeneratedName(name) ? `Parameter '${document.text.slice(start, end)}'` : phrase,
+  );
 }

@@ -2,6 +2,7 @@
 import type { Span } from "@match-syntax/compiler";
 import type { Document, Fault } from "../documents/document.js";
 import { lineAt } from "../lines.js";
+import { HOLE } from "../repair/repaired-text.js";
 import { pointAt, touches } from "../spans.js";
 
 /** A name is not found, or not used. */
@@ -18,7 +19,7 @@ export function echoesFault(document: Document, diagnostic: Fault): boolean {
   const { code, message, start, end } = diagnostic;
   const line = lineAt(text, start);
   const damage: Span[] = repaired.places.length > 0 ? repaired.places : faults;
-  if (damage.some((place) => touches(place, line)) || document.mentionsGeneratedName(message)) return true;
+  if (damage.some((place) => touches(place, line)) || message.includes(HOLE)) return true;
 
   if (ABOUT_COVERAGE.has(code)) {
     const match = file?.constructs

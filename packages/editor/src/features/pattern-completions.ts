@@ -1,9 +1,17 @@
 import { suggestPatterns, type CheckView, type Suggestion } from "@match-syntax/checker";
-import { partsOf, type Construct, type MatchArm, type Pattern, type PatternPart, type Span } from "@match-syntax/compiler";
+import {
+  partsOf,
+  type Construct,
+  type MatchArm,
+  type Pattern,
+  type PatternPart,
+  type Span,
+} from "@match-syntax/compiler";
 import { compilerApiTypes } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import type { Context, TypeScript } from "../context.js";
 import type { Document } from "../documents/document.js";
+import { lineAt } from "../lines.js";
 import { pointAt, toTextSpan, touches } from "../spans.js";
 
 const TYPEOF_NAMES = ["string", "number", "boolean", "bigint", "symbol", "function", "object"];
@@ -14,22 +22,32 @@ export function completePattern(
   document: Document,
   position: number,
   options: TS.GetCompletionsAtPositionOptions | undefined,
-  ordinary: () => TS.CompletionInfo | undefined,
+  ordinary: (position: number) => TS.CompletionInfo | undefined,
 ): TS.CompletionInfo | undefined {
   const { view, repaired, fileName } = document;
-  const offset = repaired.toRepaired(position);
+  const offset = repaired.holeAt(position) ?? repaired.toRepaired(position);
   const construct = view && !isInComment(view, offset) ? constructWithPatternAt(view, offset) : undefined;
-  if (!view || !construct) return ordinary();
+  if (!view || !construct) return ordinary(position);
 
-  const part = innermostPart(patternsOf(construct).find((pattern) => isAt(pattern, offset))!, offset);
-  if (part.type === "InstancePattern" && !(part.contents && offset > part.contents.start)) {
-    return withTypeofNames(ts, ordinary(), document.text.slice(0, position));
+  const part = innermostPart(
+    patternsOf(construct).find((pattern) => isAt(pattern, offset))!,
+    offset,
+  );
+  if (/\bis +[\w$]*$/.test(document.text.slice(lineAt(document.text, position).start, position))) {
+    // Until a name follows, `is` is a binding and has no place in the view. The subject sees the same scope.
+    const subject =
+      construct.type === "MatchExpression" ? construct.subjects[0]! : "subject" in construct && construct.subject;
+    return withTypeofNames(
+      ts,
+      ordinary(part.type === "InstancePattern" || !subject ? position : repaired.toUser(subject.start)),
+    );
   }
-  if (holdsExpressionAt(part, offset, view.file.text)) return ordinary();
+  if (holdsExpressionAt(part, offset, view.file.text)) return ordinary(position);
 
   const program = inner.getProgram()!;
   const types = compilerApiTypes(ts, program, program.getSourceFile(fileName)!);
-  const suggestions = suggestPatterns({ ...view, file: { ...view.file, constructs: [construct] } }, types, offset) ?? [];
+  const suggestions =
+    suggestPatterns({ ...view, file: { ...view.file, constructs: [construct] } }, types, offset) ?? [];
   const typed = typedAt(document, part, position);
   const isString = /["']/.test(document.text[typed.start] ?? "") && typed.start < position;
   if (options?.triggerCharacter && !isString && options.triggerCharacter !== " ") return undefined;
@@ -76,8 +94,12 @@ function constructWithPatternAt({ file }: CheckView, offset: number): Construct 
   if (offset <= construct.open || offset >= construct.end) return undefined;
   const before = construct.arms.findLast(({ start }) => start <= offset);
   const isPastArm =
-    !before || (offset > before.end && (before.body.type === "BlockStatement" || file.text.slice(before.end, offset).includes(",")));
-  const arm = isPastArm ? ({ ...gap, type: "MatchArm", pattern: gap, guard: null } as unknown as MatchArm) : filled(before);
+    !before ||
+    (offset > before.end &&
+      (before.body.type === "BlockStatement" || file.text.slice(before.end, offset).includes(",")));
+  const arm = isPastArm
+    ? ({ ...gap, type: "MatchArm", pattern: gap, guard: null } as unknown as MatchArm)
+    : filled(before);
   return arm && { ...construct, arms: [arm] };
 }
 
@@ -102,6 +124,8 @@ function holdsExpressionAt(part: PatternPart, offset: number, text: string): boo
   switch (part.type) {
     case "FieldPattern":
       return isAt(part.fallback, offset) || (part.computed && isAt(part.key, offset));
+    case "InstancePattern":
+      return isAt(part.constructorName, offset);
     case "ConstantPattern":
       return text.slice(part.start, offset).includes(".");
     default:
@@ -133,7 +157,9 @@ function entryOf(
   const entry = { name, kind: kinds[kind], kindModifiers: "", sortText: "0" };
   if (hasContents || text === name || !options?.includeCompletionsWithSnippetText) return entry;
   let stop = 0;
-  const insertText = text.replaceAll("$", "\\$").replace(/(?<=[( ])(_|\.\.)(?=[,) ])/g, (gap) => `\${${++stop}:${gap}}`);
+  const insertText = text
+    .replaceAll("$", "\\$")
+    .replace(/(?<=[( ])(_|\.\.)(?=[,) ])/g, (gap) => `\${${++stop}:${gap}}`);
   return { ...entry, insertText, isSnippet: true };
 }
 
@@ -152,8 +178,8 @@ function stringEntry(ts: TypeScript, { kind, name }: Suggestion, text: string, t
   };
 }
 
-function withTypeofNames(ts: TypeScript, info: TS.CompletionInfo | undefined, before: string): TS.CompletionInfo | undefined {
-  if (!info || !/\bis\s+\w*$/.test(before.slice(-100))) return info;
+function withTypeofNames(ts: TypeScript, info: TS.CompletionInfo | undefined): TS.CompletionInfo | undefined {
+  if (!info) return undefined;
   const kind = ts.ScriptElementKind.keyword;
   const names = TYPEOF_NAMES.map((name) => ({ name, kind, kindModifiers: "", sortText: "0" }));
   return { ...info, entries: [...names, ...info.entries.filter((entry) => entry.kind !== kind)] };

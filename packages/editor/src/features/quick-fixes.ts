@@ -1,6 +1,14 @@
 // The edits for the checker's own diagnostics.
 import type { Diagnostic as Finding } from "@match-syntax/checker";
-import { contains, walk, type MatchExpression, type Node, type OrPattern, type ParsedFile, type Span } from "@match-syntax/compiler";
+import {
+  contains,
+  walk,
+  type MatchExpression,
+  type Node,
+  type OrPattern,
+  type ParsedFile,
+  type Span,
+} from "@match-syntax/compiler";
 import type * as TS from "typescript";
 import type { Document } from "../documents/document.js";
 import { indentationAt, lineAt, startsLine } from "../lines.js";
@@ -10,7 +18,11 @@ export const FIXABLE_CODES: readonly number[] = [62010, 62011, 62012];
 
 const TODO = 'throw new Error("todo")';
 
-export function quickFixFor(document: Document, finding: Finding, format: TS.FormatCodeSettings): TS.CodeFixAction | undefined {
+export function quickFixFor(
+  document: Document,
+  finding: Finding,
+  format: TS.FormatCodeSettings,
+): TS.CodeFixAction | undefined {
   const { fileName, repaired } = document;
   const file = document.file!;
   const { fix } = finding;
@@ -21,7 +33,9 @@ export function quickFixFor(document: Document, finding: Finding, format: TS.For
   };
 
   if (fix?.kind === "replace") return action("replacePattern", `Change to '${fix.text}'`, [change(fix.span, fix.text)]);
-  const match = file.constructs.findLast((each): each is MatchExpression => each.type === "MatchExpression" && contains(each, span));
+  const match = file.constructs.findLast(
+    (each): each is MatchExpression => each.type === "MatchExpression" && contains(each, span),
+  );
   if (fix?.kind === "add-arms" && match) {
     return action("addMissingArms", "Add missing arms", addArms(file, match, fix.patterns, format));
   }
@@ -43,7 +57,12 @@ function afterComma({ text }: ParsedFile, arm: Span): number | undefined {
   return spaceAndComma.test(text) ? spaceAndComma.lastIndex : undefined;
 }
 
-function addArms(file: ParsedFile, match: MatchExpression, patterns: readonly string[], format: TS.FormatCodeSettings): TS.TextChange[] {
+function addArms(
+  file: ParsedFile,
+  match: MatchExpression,
+  patterns: readonly string[],
+  format: TS.FormatCodeSettings,
+): TS.TextChange[] {
   const { text } = file;
   const close = match.end - 1;
   const last = match.arms.at(-1);
@@ -55,7 +74,7 @@ function addArms(file: ParsedFile, match: MatchExpression, patterns: readonly st
     return [change(pointAt(comma ?? last.end), comma ? ` ${arms.join(", ")},` : `, ${arms.join(", ")}`)];
   }
 
-  const newLine = /\r?\n/.exec(text)?.[0] ?? format.newLineCharacter ?? "\n";
+  const newLine = (/\r?\n/.exec(text.slice(match.open)) ?? /\r?\n/.exec(text))?.[0] ?? format.newLineCharacter ?? "\n";
   const outer = indentationAt(text, match.open);
   const model = match.arms.findLast(({ start }) => startsLine(text, start));
   const indentation = model ? indentationAt(text, model.start) : outer + indentationStep(text, format);

@@ -4,12 +4,20 @@
 //   const size = match (x) ( ________________ => f(n), ____ => ______ );
 //
 // The check view will not do for those, since its scaffolding adds blocks, functions and variables.
-import { asPatternDeclarator, bindingsOf, isJump, type Construct, type MatchExpression, type Pattern, type Span } from "@match-syntax/compiler";
+import {
+  asPatternDeclarator,
+  bindingsOf,
+  isJump,
+  type Construct,
+  type MatchExpression,
+  type Pattern,
+  type Span,
+} from "@match-syntax/compiler";
 import type { Document } from "../documents/document.js";
 
 export interface Skeleton {
   readonly text: string;
-  /** Where it differs from the user's text, in order. None lies inside another. */
+  /** The parts that stand for the syntax, in order. None lies inside another. */
   readonly masks: readonly Span[];
 }
 
@@ -54,8 +62,13 @@ function masksOf(construct: Construct, file: NonNullable<Document["file"]>): Mas
   }
 }
 
-function masksOfMatch({ open, arms, end }: MatchExpression, text: string): Mask[] {
-  const masks = [mask(open, open + 1, () => "("), mask(end - 1, end, () => ")")];
+function masksOfMatch({ start: keyword, open, arms, end }: MatchExpression, text: string): Mask[] {
+  const masks = [
+    // As a mask, the keyword keeps the space after it.
+    mask(keyword, keyword + "match".length, () => "match"),
+    mask(open, open + 1, () => "("),
+    mask(end - 1, end, () => ")"),
+  ];
   arms.forEach(({ start, pattern, guard, body }, index) => {
     const previous = arms[index - 1];
     const comma = previous && !/^\s*,/.test(text.slice(previous.end, start)) ? "," : "";

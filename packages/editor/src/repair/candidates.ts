@@ -24,7 +24,10 @@ export function* insertionsFor(text: string, error: Span): Generator<Candidate> 
   if (quote) yield { offset: unclosedString.lastIndex, added: quote[1]! };
 
   for (const offset of suspectPlaces(text, error.start)) {
-    const closers = openBrackets(text, { start: lineAt(text, offset).start, end: offset }).map(({ closer }) => closer);
+    const line = lineAt(text, offset);
+    const closers = openBrackets(text, { start: line.start, end: endOfCode(text, line) })
+      .filter((bracket) => bracket.offset < offset)
+      .map(({ closer }) => closer);
     const hole = /[\w$]/.test(text[offset - 1] ?? "") ? ` ${HOLE}` : HOLE;
     for (let count = Math.min(closers.length, MAX_CLOSERS); count >= 0; count--) {
       const closing = closers.slice(0, count).join("");
@@ -45,12 +48,19 @@ export function* insertionsFor(text: string, error: Span): Generator<Candidate> 
 
 /** Where the user may have stopped typing. */
 function suspectPlaces(text: string, error: number): Set<number> {
-  const lineEnds = codeLinesBefore(text, error, LINES_BACK).map((line) => endOfCode(text, line));
-  const onItsLine = [error, endOfCode(text, lineAt(text, error))];
   const [bracket] = openBrackets(text, { start: 0, end: error });
-  const afterBracket = bracket ? [endOfCode(text, lineAt(text, bracket.offset))] : [];
-  const places = startsLine(text, error) ? [...lineEnds, ...onItsLine] : [...onItsLine, ...lineEnds];
-  return new Set([...places, ...afterBracket]);
+  const earlier = [...codeLinesBefore(text, error, LINES_BACK), ...(bracket ? [lineAt(text, bracket.offset)] : [])];
+  const lineEnds = earlier.map((line) => endOfCode(text, line)).filter((end) => !opensBlock(text, end));
+  const onItsLine = [error, endOfCode(text, lineAt(text, error))];
+  return new Set(startsLine(text, error) ? [...lineEnds, ...onItsLine] : [...onItsLine, ...lineEnds]);
+}
+
+/** Whether the code of a line ends with an opening bracket, and the next line is indented for it. */
+function opensBlock(text: string, end: number): boolean {
+  const line = lineAt(text, end);
+  const next = line.end + text.slice(line.end).search(/\S|$/);
+  const isIndented = indentationAt(text, next).length > indentationAt(text, end).length;
+  return isIndented && /[([{<]\s*$/.test(text.slice(line.start, end));
 }
 
 /** Parts to leave out, smallest first: the token, the rest of its line, single lines, then blocks by indentation. */
@@ -71,7 +81,10 @@ export function blanksFor(text: string, error: Span): Span[] {
 
 /** A line, the lines under it that are indented further, and the line that closes them. */
 function blockAt(text: string, start: number, indentation: number): Span {
-  const rest = new RegExp(`.*(\\r?\\n([ \\t]{${indentation + 1},}.*|[ \\t]*$|[ \\t]{${indentation}}[)\\]}>].*))*`, "my");
+  const rest = new RegExp(
+    `.*(\\r?\\n([ \\t]{${indentation + 1},}.*|[ \\t]*$|[ \\t]{${indentation}}[)\\]}>].*))*`,
+    "my",
+  );
   rest.lastIndex = start;
   return { start, end: start + rest.exec(text)![0].length };
 }

@@ -60,6 +60,14 @@ export class RepairedText {
     return this.insertions.reduce((moved, { at, text }) => moved + (at < offset ? text.length : 0), offset);
   }
 
+  /** The offset in the repaired text of a hole that only spaces part from the user's cursor. */
+  holeAt(cursor: number): number | undefined {
+    const offset = this.toRepaired(cursor);
+    const next = offset + this.text.slice(offset).search(/[^ \t]|$/);
+    const isTypingName = /[\w$]/.test(this.userText[cursor - 1] ?? "");
+    return !isTypingName && this.text.startsWith(HOLE, next) ? next : undefined;
+  }
+
   toRepairedSpan({ start, end }: Span): Span {
     return { start: this.toRepaired(start + 1) - 1, end: this.toRepaired(end) };
   }
