@@ -17,7 +17,7 @@ export function createService(ts: TypeScript, info: TS.server.PluginCreateInfo):
   const { project, languageService: inner } = info;
   if (!claimProject(project)) return inner;
 
-  const documents = new Documents(ts, info);
+  const documents = new Documents(info);
   serveViews(info.languageServiceHost, documents);
   const context: Context = { ts, inner, documents, volar: withVolar(ts, inner, documents) };
   const features: Features[] = [diagnostics, navigation, rename, hints, completions, codeActions, layout];

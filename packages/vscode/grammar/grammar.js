@@ -10,6 +10,8 @@ const WORD_END = re`(?![_$[:alnum:]])`;
 const word = (choices) => `${WORD_START}(${choices})${WORD_END}`;
 
 const PARENTHESES = re`(?<group>\((?:[^()"']|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\g<group>)*\))`;
+/** Arms follow, and not a comparison or the type arguments of a call. */
+const OPENING_ANGLE = re`<(?!\s*\(.*=>.*>\s*\()\s*(?:$|//|.*=>)`;
 /** In `< >`, a `>` closes the arms when it starts its line, or when no expression starts after it. */
 const CLOSING_ANGLE = re`^\s*>|>\s*(?:[;,)\]}>.:?]|//|$|(?:as|satisfies|matches)${WORD_END})`;
 
@@ -80,7 +82,7 @@ export function grammarFor(hostScope) {
     injectionSelector: codeSelector(hostScope),
     patterns: [
       match(re`\{`, re`\}`, re`\{`, re`\}`),
-      match("<", ">", re`<\s*(?:$|//|.*=>)`, CLOSING_ANGLE),
+      match("<", ">", OPENING_ANGLE, CLOSING_ANGLE),
       patternAfter(re`(?<=\bif \(|\bif\(|\bwhile \(|\bwhile\(|&& |\bif )(let)${WORD_END}`, "[=;]|$", "storage.type"),
       patternAfter(
         re`${WORD_START}(?:(export)\s+)?(const|let)\s+(?=\(|${NAME}(?:\(|::|\s*\{))`,
@@ -88,15 +90,12 @@ export function grammarFor(hostScope) {
         "keyword.control.export",
         "storage.type",
       ),
-      patternAfter(
-        re`(?=matches)${AFTER_OPERAND}(matches)\s+(?=${PATTERN_START})`,
-        re`[)\]},;?&=<>]|:(?!:)|\|\||$|${word("if")}`,
-        "keyword.operator.expression.matches",
-      ),
-      // After the pattern of `matches`, where the host expects no keyword.
       {
-        match: re`(?=if\s)(?<=\bmatches\b.{1,80})(if)(?=\s+[^\s(])`,
-        captures: captures("keyword.control.conditional"),
+        begin: re`(?=matches)${AFTER_OPERAND}(matches)\s+(?=${PATTERN_START})`,
+        end: re`(?=[)\]},;?&=<>]|:(?!:)|\|\||$)|${word("if")}`,
+        beginCaptures: captures("keyword.operator.expression.matches"),
+        endCaptures: captures("keyword.control.conditional"),
+        patterns: [own("pattern")],
       },
     ],
     repository: {

@@ -1,9 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import { checkOptions, type Options } from "@match-syntax/compiler";
-import { isSourceName, optionsOfPlugins } from "@match-syntax/typescript";
+import { findUp, isSourceName, optionsOfPlugins } from "@match-syntax/typescript";
 import type * as TS from "typescript";
-import type { TypeScript } from "../context.js";
 import { refreshProject } from "../tsserver.js";
 import { readDocument, type Document } from "./document.js";
 
@@ -18,15 +16,13 @@ interface Entry {
 
 /** A project's files that use the syntax, each read once for each version of its text and options. */
 export class Documents {
-  readonly #ts: TypeScript;
   readonly #project: TS.server.Project;
   readonly #serverHost: TS.server.ServerHost;
   readonly #versionOf: (fileName: string) => string | undefined;
   readonly #entries = new Map<string, Entry>();
   readonly #watchers = new Map<string, TS.FileWatcher>();
 
-  constructor(ts: TypeScript, { project, serverHost, languageServiceHost }: TS.server.PluginCreateInfo) {
-    this.#ts = ts;
+  constructor({ project, serverHost, languageServiceHost }: TS.server.PluginCreateInfo) {
     this.#project = project;
     this.#serverHost = serverHost;
     this.#versionOf = languageServiceHost.getScriptVersion.bind(languageServiceHost);
@@ -69,7 +65,7 @@ export class Documents {
   }
 
   #watchPackageOf(fileName: string): void {
-    const manifest = this.#ts.findConfigFile(path.dirname(fileName), fs.existsSync, "package.json");
+    const manifest = findUp("package.json", path.dirname(fileName));
     if (!manifest || this.#watchers.has(manifest)) return;
     const watcher = this.#serverHost.watchFile(manifest, () => {
       for (const [fileName, entry] of this.#entries) {

@@ -1,25 +1,34 @@
 // Definitions, references and calls. Volar maps their places; what is left is to keep scaffolding out.
 import { LineIndex } from "@match-syntax/compiler";
+import type * as TS from "typescript";
 import { forDocuments, type Features } from "../context.js";
 import type { Document } from "../documents/document.js";
 
 export const navigation: Features = ({ inner, volar, documents }) => {
-  const isUsers = ({ name }: { name: string }): boolean => !documents.isGeneratedName(name);
+  const isUsers = ({ name = "" }: { name?: string }): boolean => !documents.isGeneratedName(name);
   const lines = new WeakMap<Document, LineIndex>();
 
+  /** Volar reverses these lists, and an editor jumps to the first. */
+  const inOrder =
+    <Request extends unknown[], Item extends TS.DocumentSpan & { name?: string }>(
+      ask: (...request: Request) => readonly Item[] | undefined,
+    ) =>
+    (...request: Request): Item[] =>
+      (ask(...request) ?? []).filter(isUsers).reverse();
+
   return {
-    getDefinitionAtPosition: (...request) => volar.getDefinitionAtPosition(...request)?.filter(isUsers),
+    getDefinitionAtPosition: inOrder(volar.getDefinitionAtPosition),
     getDefinitionAndBoundSpan: (fileName, position) => {
       const found = volar.getDefinitionAndBoundSpan(fileName, position);
-      return found && { ...found, definitions: found.definitions?.filter(isUsers) };
+      return found && { ...found, definitions: inOrder(() => found.definitions)() };
     },
-    getTypeDefinitionAtPosition: volar.getTypeDefinitionAtPosition,
-    getImplementationAtPosition: volar.getImplementationAtPosition,
-    getReferencesAtPosition: volar.getReferencesAtPosition,
+    getTypeDefinitionAtPosition: inOrder(volar.getTypeDefinitionAtPosition),
+    getImplementationAtPosition: inOrder(volar.getImplementationAtPosition),
+    getReferencesAtPosition: inOrder(volar.getReferencesAtPosition),
+    getFileReferences: inOrder(volar.getFileReferences),
+    getNavigateToItems: inOrder(volar.getNavigateToItems),
     findReferences: volar.findReferences,
-    getFileReferences: volar.getFileReferences,
     getDocumentHighlights: volar.getDocumentHighlights,
-    getNavigateToItems: (...request) => volar.getNavigateToItems(...request).filter(isUsers),
     prepareCallHierarchy: volar.prepareCallHierarchy,
     provideCallHierarchyIncomingCalls: volar.provideCallHierarchyIncomingCalls,
     provideCallHierarchyOutgoingCalls: (fileName, position) =>
