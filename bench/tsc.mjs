@@ -77,7 +77,7 @@ function createProject(folder, { typescript, lowered }) {
   }
 }
 
-function build({ folder, args }) {
+function build({ folder, args, lowered }) {
   fs.rmSync(path.join(folder, "out"), { recursive: true, force: true });
   const start = performance.now();
   const { status, stdout } = spawnSync(process.execPath, ["--require", "./peak.cjs", ...args], {
@@ -85,7 +85,9 @@ function build({ folder, args }) {
     encoding: "utf8",
   });
   const time = performance.now() - start;
-  assert.equal(status, 0, stdout);
+  // Lowered code is made to run, not to satisfy `strict`. tsc checks all of it and emits in spite of that.
+  assert.ok(status === 0 || (lowered && status === 2), stdout);
+  // On newer versions of Node, TypeScript 7's launcher is replaced by the compiler before it can report.
   const peak = path.join(folder, "peak");
   return { time, memory: fs.existsSync(peak) ? Number(fs.readFileSync(peak, "utf8")) : undefined };
 }
@@ -100,7 +102,7 @@ export async function measure() {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "match-syntax-bench-"));
   const side = (name, project, ...args) => {
     createProject(path.join(scratch, name), project);
-    return { folder: path.join(scratch, name), args, runs: [] };
+    return { folder: path.join(scratch, name), args, lowered: project.lowered, runs: [] };
   };
   try {
     const cli = path.join(root, "bin/match-syntax.js");
