@@ -109,6 +109,7 @@ export async function measure() {
     const sides = {
       tsc: side("tsc", { typescript: "typescript", lowered: true }, path.join(tool("typescript"), "bin/tsc")),
       tspc: side("tspc", { typescript: "typescript" }, path.join(tool("ts-patch"), "bin/tspc.js")),
+      idle: side("idle", { typescript: "typescript", lowered: true }, path.join(tool("ts-patch"), "bin/tspc.js")),
       cli6: side("cli6", { typescript: "typescript" }, cli, "build"),
       cli7: side("cli7", { typescript: "typescript-7" }, cli, "build"),
       tsc7: side("tsc7", { typescript: "typescript-7", lowered: true }, path.join(tool("typescript-7"), "bin/tsc")),
@@ -127,6 +128,7 @@ export async function measure() {
     return [
       { name: "tspc / tsc 6, time", ratio: ratio("tspc", "tsc", "time"), target: TARGET },
       { name: "tspc / tsc 6, peak memory", ratio: ratio("tspc", "tsc", "memory"), target: TARGET },
+      { name: "tspc with no plugin, on the lowered project / tsc 6, time", ratio: ratio("idle", "tsc", "time") },
       { name: "match-syntax build on TypeScript 6 / tsc 6, time", ratio: ratio("cli6", "tsc", "time") },
       { name: "match-syntax build on TypeScript 7 / tsc 6, time", ratio: ratio("cli7", "tsc", "time") },
       { name: "match-syntax build on TypeScript 7 / tsc 7, time", ratio: ratio("cli7", "tsc7", "time") },
