@@ -10,6 +10,8 @@ describe.each(BUNDLERS)("%s", (bundler) => {
   test("a missing case fails the build with `check`, and only with it", async () => {
     const project = createProject(trafficLight("Red", "Amber", "Green"), TYPESCRIPT);
     expect((await build(bundler, project, checking)).errors).toEqual([at(3, 31, /TS62010: .*`Amber`[^]*const say/)]);
+    // In development mode, webpack and Rspack write in spite of any error.
+    expect(project.exists("dist")).toBe(bundler.endsWith("pack"));
     expect(await buildAndRun(bundler, project)).toBe("go");
   });
 
@@ -31,12 +33,6 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     const { errors } = await build(bundler, createProject(trafficLight("Red", "Green")), checking);
     expect(errors).toEqual([{ text: expect.stringContaining("npm install --save-dev typescript") }]);
   });
-});
-
-test.each(["vite", "rollup", "rolldown", "esbuild"])("%s writes nothing when the check fails", async (bundler) => {
-  const project = createProject(trafficLight("Red", "Amber", "Green"), TYPESCRIPT);
-  expect((await build(bundler, project, checking)).errors).toHaveLength(1);
-  expect(project.exists("dist/main.mjs")).toBe(false);
 });
 
 test("esbuild's later plugins still load the files without the syntax", () => {

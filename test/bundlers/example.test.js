@@ -104,11 +104,12 @@ inBrowser("under the dev server, edits keep the state, and errors show in the ov
 
     await edit("Idle => ", "Idle -> ");
     await overlayShows("TS62001");
-    await edit("Idle -> ", "Idle => ");
+    await edit(/Idle -> ([^]*)`Paid /, "Idle => $1`Kept ");
+    await shows("Kept $0.50");
     await overlay.waitFor({ state: "detached" });
 
     // The update lands although the check fails.
-    await edit(/Idle => .*([^]*)`Paid /, "$1`Balance ");
+    await edit(/Idle => .*([^]*)`Kept /, "$1`Balance ");
     await shows("Balance $0.50");
     await overlayShows(/TS62010: .*`Idle`/);
     await overlayShows("src/App.tsx:28:");

@@ -38,8 +38,8 @@ export function vitePlugin(settings: Settings): UnpluginOptions {
 
     configureServer(server) {
       const isVitest = server.config.plugins.some(({ name }) => name.startsWith("vitest"));
-      if (settings.check && !isVitest)
-        stopChecking.set(server.environments.client, checkWhileServing(server, settings));
+      if (!settings.check || isVitest) return;
+      stopChecking.set(server.environments.client, checkWhileServing(server, settings));
     },
 
     configureVitest(context) {
