@@ -74,12 +74,18 @@ export async function measure() {
   return [
     {
       name: "Babel on a file dense with matches, over Babel on the lowered text",
-      ratio: compare(() => withPlugin(DENSE), () => plain(lowered)),
+      ratio: compare(
+        () => withPlugin(DENSE),
+        () => plain(lowered),
+      ),
       target: 1.5,
     },
     {
       name: "Babel on a file without the syntax, over Babel without the plugin",
-      ratio: compare(() => withPlugin(ORDINARY), () => plain(ORDINARY)),
+      ratio: compare(
+        () => withPlugin(ORDINARY),
+        () => plain(ORDINARY),
+      ),
       target: 1.05,
     },
   ];
