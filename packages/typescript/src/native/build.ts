@@ -30,6 +30,8 @@ export interface Build extends Checked, Outcome {
   readonly sources: readonly string[];
 }
 
+const NOTHING: Outcome = { diagnostics: [], outputs: [], skippedOutputs: false };
+
 export function buildProject(program: Program, { remembers, force, dry }: BuildMode): Build {
   const { session, config, inputs, sourceNames: sources } = program;
   const infoFile = session.api.getTsBuildInfoEmitOutputFilePath(
@@ -37,17 +39,16 @@ export function buildProject(program: Program, { remembers, force, dry }: BuildM
   );
   const key = infoFile && keyOf(program);
   const known = key && !force ? recall(infoFile, key) : undefined;
-  if (known || dry) return { ...(known ?? NOTHING), inputs, sources, wasUpToDate: known !== undefined };
+  const read = { inputs, sources, wasUpToDate: known !== undefined };
+  if (known || dry) return { ...(known ?? NOTHING), ...read };
 
   const outcome = compile(program, key !== undefined && !force);
-  if (!key || outcome.diagnostics.some(({ code }) => code === CANNOT_WRITE))
-    return { ...outcome, inputs, sources, wasUpToDate: false };
+  const isWritten = outcome.diagnostics.every(({ code }) => code !== CANNOT_WRITE);
   // With another `version`, tsc itself takes the file for out of date.
-  const failure = write(infoFile, JSON.stringify({ version: "match-syntax", key, outcome }), false);
-  return { ...outcome, diagnostics: [...failure, ...outcome.diagnostics], inputs, sources, wasUpToDate: false };
+  const info = JSON.stringify({ version: "match-syntax", key, outcome });
+  const failures = key && isWritten ? write(infoFile, info, false) : [];
+  return { ...outcome, ...read, diagnostics: [...failures, ...outcome.diagnostics] };
 }
-
-const NOTHING: Outcome = { diagnostics: [], outputs: [], skippedOutputs: false };
 
 function compile(program: Program, keepsUnchanged: boolean): Outcome {
   const { noEmit, noEmitOnError } = program.config.options;
