@@ -10,9 +10,8 @@ import { missingArrow } from "./slips.js";
 
 type Brackets = MatchExpression["brackets"];
 
-/** What an object literal starts with and a useful block does not: `a:`, `a,`, `"a":`, `[a]:`, `...` or `a() {`. */
-const OBJECT_START = /\.\.\.|(?:[\p{ID_Continue}$]+|"[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\])\s*(?:[:,]|\([^()\n]*\) *\{)/uy;
-const BLOCK_KEYWORDS = new Set(["if", "for", "while", "switch", "match", "function"]);
+const BLOCK_KEYWORDS = new Set<unknown>(["if", "for", "while", "switch", "match", "function"]);
+const METHOD_PREFIXES = new Set<unknown>(["async", "get", "set"]);
 const STATEMENT_KEYWORDS = new Set<unknown>(["const", "for", "if", "switch", "try", "var", "while"]);
 
 export function atClose(reader: Reader, brackets: Brackets): boolean {
@@ -31,7 +30,9 @@ export function parseArms(reader: Reader, brackets: Brackets): MatchArm[] {
     arms.push(arm);
     if (reader.eat(tt.comma) || (arm.body.type === "BlockStatement" && !reader.at(tt.semi))) continue;
     if (!atClose(reader, brackets)) {
-      throw explained(reader, reader.expected(`\`,\` or \`${close}\` after the arm`, advice));
+      // The pattern of the next arm can read as more of this body.
+      const fix = reader.at(tt.arrow) ? "Put a comma before this arm's pattern." : advice;
+      throw explained(reader, reader.expected(`\`,\` or \`${close}\` after the arm`, fix));
     }
     if (brackets === "angles") hintAtEarlyClose(reader);
   }
@@ -78,14 +79,23 @@ function parseBody(reader: Reader): MatchArm["body"] {
 }
 
 function parseBlockBody(reader: Reader): BlockStatement {
-  const { span } = reader;
-  const first = reader.next();
-  const mayBeObject = textAt(reader.text, first.start, OBJECT_START) !== undefined;
-  const isKeyword = BLOCK_KEYWORDS.has(first.value as string) && reader.text[first.end] !== ":";
-  if (mayBeObject && !isKeyword && reader.accepts("object", () => !!reader.js.primary())) {
-    throw new Fault(span, "`=> {` starts a block. To give an object, put it in parentheses: `=> ({ … })`.");
+  const mayBeObject = reader.peek("object start", () => atObjectStart(reader)) === true;
+  if (mayBeObject && reader.accepts("object", () => !!reader.js.primary())) {
+    throw new Fault(reader.span, "`=> {` starts a block. To give an object, put it in parentheses: `=> ({ … })`.");
   }
   return reader.js.block();
+}
+
+/** What an object literal starts with and a useful block does not: `a:`, `a,`, `[a]:`, `...` or a method. */
+function atObjectStart(reader: Reader): boolean {
+  reader.advance();
+  if (reader.at(tt.ellipsis) || reader.at(tt.bracketL)) return true;
+  if (reader.at(tt.braceR)) return false;
+  const { word } = reader;
+  reader.advance();
+  if (reader.at(tt.colon) || reader.at(tt.comma)) return true;
+  if (reader.atIdentifier) return METHOD_PREFIXES.has(word);
+  return !BLOCK_KEYWORDS.has(word) && textAt(reader.text, reader.token.start, /\([^()\n]*\) *\{/y) !== undefined;
 }
 
 function parseJump(reader: Reader): Jump | undefined {

@@ -4,6 +4,7 @@ import { tt, type Position } from "../babel/tokens.js";
 import { Fault } from "../fault.js";
 import type { Reader } from "../reader.js";
 import { parsePattern } from "./patterns/pattern.js";
+import { checkNoArithmetic } from "./slips.js";
 
 /** Flow reads `type matches = …` as an expression first. */
 const FLOW_DECLARATIONS = new Set(["type", "declare", "opaque"]);
@@ -27,8 +28,8 @@ export function parseLetCondition(reader: Reader): LetCondition | undefined {
   const pattern = reader.attempt("let condition", () => {
     reader.advance();
     const parsed = parsePattern(reader);
-    reader.expect(tt.eq, "`=` after the pattern");
-    return parsed;
+    if (reader.eat(tt.eq)) return parsed;
+    throw reader.expected("`=` after the pattern", reader.at(tt.colon) ? "Give the type to the value, with `as`." : "");
   })!;
   if (pattern instanceof Fault) {
     if (pattern.kind !== "syntax" || pattern.span.start > afterLet) {
@@ -49,6 +50,7 @@ export function parseMatches(reader: Reader, subject: Expression, start: Positio
   reader.sawSyntax = true;
   reader.advance();
   const pattern = parsePattern(reader, "open-ended");
+  checkNoArithmetic(reader);
   const guard = reader.onSameLine && reader.eat(tt._if) ? reader.js.operation() : null;
   return reader.node(start, { type: "MatchesExpression", subject, pattern, guard });
 }

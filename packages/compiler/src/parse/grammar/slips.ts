@@ -10,6 +10,9 @@ type Advice = readonly (readonly [found: RegExp, advice: string])[];
 const ARM = "An arm is written `pattern => value`.";
 const COMPARE = "Compare in a guard, as in `n if n > 5`, or write a range, as in `1..=5`.";
 const TEST_TYPE = "Test a type with `is`, as in `text @ is string` or `error @ is TypeError`.";
+const NO_ARITHMETIC = "A pattern holds no arithmetic. Compare in a guard, as in `n if n === MAX - 1`.";
+
+const ARITHMETIC = /^([-+*/%]|\*\*|<<)$/;
 
 const INSTEAD_OF_PATTERN: Advice = [
   [/^\//, "Test a regular expression in a guard: `s if /…/.test(s)`."],
@@ -25,7 +28,8 @@ const AFTER_PATTERN: Advice = [
   [/^(when|where|&&)$/, "A guard starts with `if`."],
   [/^([<>]=?|[!=]==?)$/, COMPARE],
   [/^(is|as|instanceof)$/, TEST_TYPE],
-  [/^(:|-|=)$/, ARM],
+  [/^(:|=)$/, ARM],
+  [ARITHMETIC, NO_ARITHMETIC],
 ];
 
 function adviceAt(reader: Reader, table: Advice): string | undefined {
@@ -38,8 +42,13 @@ export function notAPattern(reader: Reader): Fault {
 }
 
 export function missingArrow(reader: Reader): Fault {
-  if (reader.previousSpelling === "when") return reader.expected("`=>` after the pattern", ARM);
+  if (reader.previousSpelling === "when" || reader.atText("->")) return reader.expected("`=>` after the pattern", ARM);
   return reader.expected("`=>` after the pattern", adviceAt(reader, AFTER_PATTERN));
+}
+
+/** These operators bind tighter than `matches`, so they cannot take its result. */
+export function checkNoArithmetic(reader: Reader): void {
+  if (ARITHMETIC.test(reader.spelling)) throw new Fault(reader.span, NO_ARITHMETIC);
 }
 
 /** At `ref` or `box` before a name. */
