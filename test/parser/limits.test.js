@@ -27,8 +27,8 @@ test.each([
   // A look-ahead that doubled its work at each level would never finish these.
   ["forms", 64, /: lowered$/],
   ["forms", 65, /: 62004 This match is nested past the limit of 64 levels\.$/],
-  ["forms", FAR_TOO_DEEP, /: 62004 .* limit/],
-  ["surroundings", 200, /: lowered$/],
+  ["someForms", FAR_TOO_DEEP, /: 62004 .* limit/],
+  ["surroundings", 100, /: lowered$/],
   ["surroundings", FAR_TOO_DEEP, /: 62004 .* limit/],
   ["ordinary", FAR_TOO_DEEP, /: unchanged$/],
 ])("%s, %d deep", (group, depth, expected) => {

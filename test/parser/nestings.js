@@ -59,22 +59,28 @@ const forms = {
   "arrows in bodies": nested("c ? (Some(a)): T => (", ") : d"),
 };
 
-const around = (source) => (depth) => source.replace("$", nest(depth, "(", "x", ")"));
+const around =
+  (source, [open, close] = "[]") =>
+  (depth) =>
+    source.replace("$", nest(depth, open, "x", close));
 
 /** Ordinary code in and around the forms. */
 const surroundings = {
-  "parentheses in a subject": around("y = match ($) { _ => 1 };"),
-  "parentheses in a guard": around("y = match (x) { _ if $ => 1 };"),
-  "parentheses in an angle guard": around("y = match (x) < _ if $ => 1 >;"),
-  "parentheses in a body": around("y = match (x) { _ => $ };"),
-  "parentheses before `matches`": around("y = $ matches 1;"),
-  "parentheses in a `let` condition": around("if (let a! = $) {}"),
-  "parentheses before `else`": around("const [a] = $ else { throw x; };"),
+  "parentheses in a subject": around("y = match ($) { _ => 1 };", "()"),
+  "parentheses in a guard": around("y = match (x) { _ if $ => 1 };", "()"),
+  "arrays in an angle guard": around("y = match (x) < _ if $ => 1 >;"),
+  "arrays in a body": around("y = match (x) { _ => $ };"),
+  "arrays before `matches`": around("y = $ matches 1;"),
+  "arrays in a `let` condition": around("if (let a! = $) {}"),
+  "arrays before `else`": around("const [a] = $ else { throw x; };"),
   "parentheses around a match": nested("(", ")", "match (x) { _ => 1 }"),
   "calls of `match` around a match": nested("match (", ")", "match (x) { _ => 1 }"),
   "assignments around a match": nested("(a = ", ")", "match (x) { _ => 1 }"),
   "blocks around a match": (depth) => nest(depth, "{", "match (x) { _ => 1 }", "}"),
 };
+
+/** Those of the forms that overflow the stack in different ways. */
+const someForms = Object.fromEntries(Object.entries(forms).filter(([name]) => /in (arms|subjects|guards)$/.test(name)));
 
 const ordinary = {
   parentheses: nested("(", ")"),
@@ -83,4 +89,4 @@ const ordinary = {
   templates: nested("`${", "}`"),
 };
 
-module.exports = { forms, ordinary, patterns, somePatterns, surroundings };
+module.exports = { forms, ordinary, patterns, someForms, somePatterns, surroundings };

@@ -42,11 +42,17 @@ export function parseInFull(text: string, filename: string, { plugins }: ParseSe
   }
 
   const { fault, isOurs } = failures.reduce((a, b) => (b.fault.span.start > a.fault.span.start ? b : a));
-  const isTooDeepToTell = fault.kind === "limit" && skim(text, filename, plugins) === "suspect";
-  if (!isOurs && !isTooDeepToTell && !LIKELY_MATCH.test(text)) return undefined;
+  if (!isOurs && !seemsToUseSyntax(source, fault, plugins)) return undefined;
   // Valid code keeps its meaning, however much of it reads like the start of a match.
   if (dialects.some((dialect) => isValidAsItIs(text, dialect))) return undefined;
   throw errorOf(source, fault);
+}
+
+/** For a file whose parse failed before it came to any of the syntax. */
+function seemsToUseSyntax({ text, filename }: SourceFile, fault: Fault, plugins: ParseSettings["plugins"]): boolean {
+  const verdict = skim(text, filename, plugins);
+  if (verdict === "ordinary") return false;
+  return (verdict === "suspect" && fault.kind === "limit") || LIKELY_MATCH.test(text);
 }
 
 function isFailure(outcome: Outcome): outcome is Failure {
