@@ -55,8 +55,6 @@ const forms = {
   "`else` in defaults": nested("() => { const { a = ", " } = x else { throw x; }; }"),
   "declarations in defaults": nested("() => { let ({ a = ", " }, 1) = x; }"),
   "destructuring in defaults": nested("() => { const [{ a = ", " }, 1] = x; }"),
-  "arrows in defaults": nested("c ? ((a, 1), b = ", ") => 1 : d"),
-  "arrows in bodies": nested("c ? (Some(a)): T => (", ") : d"),
 };
 
 const around =
@@ -76,6 +74,8 @@ const surroundings = {
   "parentheses around a match": nested("(", ")", "match (x) { _ => 1 }"),
   "calls of `match` around a match": nested("match (", ")", "match (x) { _ => 1 }"),
   "assignments around a match": nested("(a = ", ")", "match (x) { _ => 1 }"),
+  "arrows in defaults": nested("c ? ((a, 1), b = ", ") => 1 : d"),
+  "arrows in bodies": nested("c ? (Some(a)): T => (", ") : d"),
   "blocks around a match": (depth) => nest(depth, "{", "match (x) { _ => 1 }", "}"),
 };
 

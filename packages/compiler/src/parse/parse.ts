@@ -44,7 +44,7 @@ export function parseInFull(text: string, filename: string, { plugins }: ParseSe
   const { fault, isOurs } = failures.reduce((a, b) => (b.fault.span.start > a.fault.span.start ? b : a));
   if (!isOurs && !seemsToUseSyntax(source, fault, plugins)) return undefined;
   // Valid code keeps its meaning, however much of it reads like the start of a match.
-  if (dialects.some((dialect) => isValidAsItIs(text, dialect))) return undefined;
+  if (fault.kind !== "limit" && dialects.some((dialect) => isValidAsItIs(text, dialect))) return undefined;
   throw errorOf(source, fault);
 }
 
