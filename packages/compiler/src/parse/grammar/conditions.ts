@@ -33,7 +33,7 @@ export function parseLetCondition(reader: Reader): LetCondition | undefined {
   })!;
   if (pattern instanceof Fault) {
     if (pattern.kind !== "syntax" || pattern.span.start > afterLet) {
-      reader.hint(pattern, start.index, () => pattern.span.end);
+      reader.hint(pattern, start.index, () => (pattern.kind === "limit" ? reader.text.length : pattern.span.end));
     }
     return undefined;
   }
