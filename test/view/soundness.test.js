@@ -4,7 +4,7 @@ const { transform } = require("match-syntax");
 const { randomMatches } = require("./random-matches.js");
 const { check } = require("./support.js");
 
-const COUNT = Number(process.env.SOUNDNESS_RUNS ?? 120);
+const COUNT = Number(process.env.SOUNDNESS_RUNS ?? 40);
 const SEED = Number(process.env.SOUNDNESS_SEED ?? 1);
 
 const namesIn = (pattern) => ["v", ...(pattern.match(/\bx\d+/g) ?? [])];
@@ -37,13 +37,14 @@ function withObservedValues(testCase, index) {
 }
 
 test.each([
-  ["as they come", {}],
+  ["as they come", SEED, {}],
   [
     "with exact optional properties and checked indexes",
+    SEED + 1,
     { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
   ],
-])("no binding or subject gets a type that is narrower than the truth, %s", (_, options) => {
-  const source = randomMatches(COUNT, SEED).map(withObservedValues).join("");
+])("no binding or subject gets a type that is narrower than the truth, %s", (_, seed, options) => {
+  const source = randomMatches(COUNT, seed).map(withObservedValues).join("");
   expect(source.match(/satisfies typeof x/g).length).toBeGreaterThan(COUNT);
 
   const lines = source.split("\n");

@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { caseFiles, errorCases, runCases } = require("../support/cases.js");
+const { largeSources } = require("./large-sources.js");
 const { STRICTEST_OPTIONS, VERSIONS, check, differences } = require("./support.js");
 
 const FIXTURES = path.join(__dirname, "fixtures");
@@ -25,4 +26,28 @@ describe.each(VERSIONS)("on TypeScript %s, with the strictest options", (_, type
       [],
     );
   });
+});
+
+test("with strict off, correct code is clean and bindings keep their types", () => {
+  const loose = `
+    import { is, use, type Option } from "./fixtures/support.js";
+    export function f(o: Option<string>, xs: number[], user: { name?: string }, side: "l" | "r") {
+      match (o) { Some(null) => {} Some(s) => is<typeof s>("string"), None => {} }
+      match (xs) { [a, m @ .., z] => use(is<typeof a>("number"), is<typeof m>("number[]"), z), _ => {} }
+      const name = match (user) { { name: undefined } => null, { name = "" } => name };
+      const n = match (side) { "l" => { switch (side) { case "l": throw 0; } } "r" => xs.length };
+      const Some(_a) = o else { use(is<typeof name>("string"), is<typeof n>("number")); }; //~ 62015
+    }`;
+  // The case on types asserts some that need `strictNullChecks`.
+  const sources = { ...caseFiles(runCases.filter((name) => name !== "run/types.ts")), "loose.ts": loose };
+  const diagnostics = check({ ...sources, "fixtures/support.ts": files["fixtures/support.ts"] }, "typescript-7", {
+    strict: false,
+  });
+  expect(Object.keys(sources).flatMap((name) => differences(sources[name], diagnostics[name]))).toEqual([]);
+});
+
+test("the largest inputs are checked to the end", () => {
+  const sources = Object.entries(largeSources).map(([name, [size, sourceOf]]) => [`${name}.ts`, sourceOf(size)]);
+  const diagnostics = check(Object.fromEntries(sources), "typescript-7", STRICTEST_OPTIONS);
+  expect(Object.values(diagnostics).flat()).toEqual([]);
 });

@@ -86,7 +86,7 @@ class Planner {
     const holder = emitter.file.parents.get(last);
     const isInHead = !!holder && ((isLoop(holder) && holder.body !== last) || holder.type === "MatchArm");
     if (node.type === "MatchesExpression" && needsSemicolon() && !isInHead)
-      emitter.rewrite(node, () => [emitter.node(node), ";"]);
+      emitter.rewrite(last, () => [emitter.node(last), ";"]);
   }
 
   #match(match: MatchExpression): void {

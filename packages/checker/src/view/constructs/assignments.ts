@@ -16,7 +16,7 @@ export function rewriteAssignment(
   const { left, right } = assignment;
   const statement = emitter.parentOf(withWrappers(assignment, emitter.file));
   const isNeeded = needsStatements(emitter, match);
-  // As an arm's last statement, the assignment may have a rewrite that takes its value. That one applies instead.
+
   if (asMatch(right) && canRepeat(emitter, left, match) && (isNeeded || !emitter.dialect.isJavaScript)) {
     // The user's own target stands on a path that ends, where TypeScript checks that it can be assigned.
     emitter.rewrite(statement, () => {

@@ -1,12 +1,5 @@
 // Declarations with a pattern, or with a match that must be written as statements.
-import {
-  asPatternDeclarator,
-  unwrap,
-  type MatchExpression,
-  type Node,
-  type NodeOf,
-  type PatternDeclarator,
-} from "@match-syntax/compiler";
+import { asPatternDeclarator, type Node, type NodeOf, type PatternDeclarator } from "@match-syntax/compiler";
 import type { Emitter } from "../emitter.js";
 import { bindingsFor, type BindingStyle } from "../patterns/bindings.js";
 import { testPattern } from "../patterns/chains.js";
@@ -14,7 +7,7 @@ import { Matcher } from "../patterns/matcher.js";
 import { inContextOf, rootNameOf, subjectsOf, variableSubject, type Subject } from "../patterns/subjects.js";
 import { code, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
-import { collected, needsStatements } from "./match-statements.js";
+import { collected, matchWithStatements } from "./match-statements.js";
 import { collect, collectAs, declaredTypeOf } from "./sinks.js";
 
 type Declaration = NodeOf<"VariableDeclaration">;
@@ -44,11 +37,6 @@ export function declarationStatements(emitter: Emitter, declaration: Declaration
   });
 }
 
-export function matchWithStatements(emitter: Emitter, value: Node | null | undefined): MatchExpression | undefined {
-  const match = value && unwrap(value);
-  return match?.type === "MatchExpression" && needsStatements(emitter, match) ? match : undefined;
-}
-
 function scopeOf(emitter: Emitter, declaration: Declaration): Node {
   const parent = emitter.parentOf(declaration);
   return parent.type === "ExportNamedDeclaration" || parent.type === "SwitchCase" ? emitter.parentOf(parent) : parent;
@@ -64,10 +52,11 @@ function patternDeclarator(emitter: Emitter, declarator: PatternDeclarator, styl
   return code`{ ${matcher.prelude()}${test}${values}} ${declarations}`;
 }
 
-function subjectOf(emitter: Emitter, { id, init }: PatternDeclarator): Subject {
+function subjectOf(emitter: Emitter, { id, init, otherwise }: PatternDeclarator): Subject {
   const name = emitter.names.fresh();
   const variable = variableSubject(emitter, name, id);
-  if (init && !id.typeAnnotation && rootNameOf(init, true)) {
+  // Without an `else`, a pattern narrows only when it is a mistake.
+  if (init && otherwise && !id.typeAnnotation && rootNameOf(init, true)) {
     const [subject] = subjectsOf(emitter, [init], []) as [Subject];
     const statements = code`${subject.statements}const ${name} = ${subject.reference}; ${variable.statements}`;
     return { ...subject, statements };

@@ -16,6 +16,7 @@ import { whenHolds, whenMatched } from "../patterns/chains.js";
 import { Matcher } from "../patterns/matcher.js";
 import { subjectsOf } from "../patterns/subjects.js";
 import { balanced, code, type Code } from "../text/code.js";
+import { inlineText } from "../text/inline.js";
 import { asMatch, endingsOfArm, type Ending } from "./arm-values.js";
 import { ifLet } from "./conditionals.js";
 import { collect, DISCARD, type Collector, type Sink } from "./sinks.js";
@@ -31,6 +32,12 @@ export function needsStatements(emitter: Emitter, match: MatchExpression): boole
   );
 }
 
+/** The match that `value` is, but for wrappers, if it must be written as statements. */
+export function matchWithStatements(emitter: Emitter, value: Node | null | undefined): MatchExpression | undefined {
+  const match = value && unwrap(value);
+  return match?.type === "MatchExpression" && needsStatements(emitter, match) ? match : undefined;
+}
+
 function isLeftByJump({ file, usage }: Emitter, match: MatchExpression): boolean {
   const jumps = jumpsOutOfMatches(file);
   return (["ReturnStatement", "BreakStatement", "ContinueStatement"] as const).some((type) =>
@@ -43,8 +50,8 @@ export function valueStatements(emitter: Emitter, expression: Node, sink: Sink):
   const match = asMatch(expression);
   if (match) return [matchStatements(emitter, match, sink), emitter.skipTo(expression.end)];
 
-  const asserted = unwrap(expression);
-  if (asserted.type === "MatchExpression" && needsStatements(emitter, asserted)) {
+  const asserted = matchWithStatements(emitter, expression);
+  if (asserted) {
     const collector = collect(emitter, asserted);
     const value = code`(${emitter.around(expression, asserted, collector.result)})`;
     return [collected(emitter, asserted, collector), sink(value, expression)];
@@ -125,7 +132,13 @@ function armBody(emitter: Emitter, body: Node, sink: Sink): Code {
 function deliver(emitter: Emitter, ending: Ending, sink: Sink): void {
   const { node } = ending;
   if (ending.kind === "value") {
-    emitter.rewrite(node, () => code`{ ${valueStatements(emitter, ending.expression, sink)} }`);
+    const { expression } = ending;
+    const assignsMatch = expression.type === "AssignmentExpression" && matchWithStatements(emitter, expression.right);
+    emitter.rewrite(node, () =>
+      assignsMatch
+        ? code`{ ${emitter.node(node)} ${sink(`(${inlineText(expression.left, emitter.file)})`, expression)} }`
+        : code`{ ${valueStatements(emitter, expression, sink)} }`,
+    );
   } else if (ending.kind === "missing-else") {
     addElse(emitter, node as NodeOf<"IfStatement">, sink("(void 0)", node));
   } else if (ending.kind === "nothing") {

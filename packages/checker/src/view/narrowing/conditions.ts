@@ -55,7 +55,7 @@ function mayPassAtom(atom: Atom, scope: Scope): Code | undefined {
 
   let native: Code;
   if (atom.kind === "range") native = isOfType(value, atom.types);
-  else if (atom.kind === "equals") native = isAmong("mayBeOneOf", atom, value);
+  else if (atom.kind === "equals") native = isAmong("mayBeOneOf", atom, roots);
   else native = surelyPasses(atom, roots)!;
 
   // No type shows that a field is always there, or that a list is always short.
@@ -73,7 +73,7 @@ export function surelyPasses(atom: Atom, roots: Roots): Code | undefined {
   const value = referenceTo(atom.place, roots);
   switch (atom.kind) {
     case "equals":
-      return isAmong("isOneOf", atom, value);
+      return isAmong("isOneOf", atom, roots);
     case "typeof":
       return atom.name === "object" ? isObject(value) : isOfType(value, [atom.name]);
     case "nonNull":
@@ -123,7 +123,7 @@ export function ownersToFilter(atom: Atom, scope: Scope): Place[] {
   if (atom.kind === "has" && !atom.isAlone) return [];
   const lineage = lineageOf(atom.place);
   const nativeCount = atom.kind === "equals" ? 2 : atom.kind === "range" || atom.kind === "size" ? 0 : 1;
-  const fromEnd = lineage.findIndex(({ isFromEnd }) => isFromEnd);
+  const fromEnd = lineage.findIndex(({ kind }) => kind === "from-end");
   return lineage.filter((owner, index) => {
     if (index < nativeCount || (fromEnd >= 0 && index > fromEnd) || !isReachable(owner, scope.roots)) return false;
     const inner = lineage[index - 1];
@@ -173,8 +173,14 @@ function valuesOf({ values }: Atom & { kind: "equals" }): string {
   return `[${values.map(({ text }) => text).join(", ")}]`;
 }
 
-function isAmong(helper: "isOneOf" | "mayBeOneOf", atom: Atom & { kind: "equals" }, value: Code): Code {
-  if (atom.values.length > MOST_COMPARISONS) return call(helper, value, valuesOf(atom));
+function isAmong(helper: "isOneOf" | "mayBeOneOf", atom: Atom & { kind: "equals" }, roots: Roots): Code {
+  const { place } = atom;
+  const value = referenceTo(place, roots);
+  if (atom.values.length > MOST_COMPARISONS) {
+    // A predicate narrows the owner of its argument only through `?.`.
+    const operand = roots.has(place.id) ? value : code`${referenceTo(place.parent!, roots)}?.[${place.linkedKey}]`;
+    return call(helper, operand, valuesOf(atom));
+  }
   // From `alias !== true`, TypeScript wrongly concludes that what the alias stands for is falsy.
   const spell = (text: string): string => (helper === "isOneOf" && /^(true|false)$/.test(text) ? `!!${text}` : text);
   return disjunction(atom.values.map(({ text }) => code`${value} === ${spell(text)}`));
@@ -189,5 +195,5 @@ function isOfType(value: Code, names: readonly string[]): Code {
 }
 
 function isObject(value: Code): Code {
-  return code`(typeof ${value} === "object" && ${value} !== null)`;
+  return code`(typeof ${value} === "object" && !${call("isNull", value)})`;
 }

@@ -36,7 +36,8 @@ function passedBy(row: Row, scope: Scope): Code[] {
   const owners = new Map(row.flatMap((atom) => ownersToFilter(atom, scope)).map((owner) => [owner.id, owner]));
   for (const owner of owners.values()) {
     const isInside = ({ place }: Atom): boolean =>
-      isWithin(place, owner) && !lineageOf(place).some((step) => step.isFromEnd && step.id.length > owner.id.length);
+      isWithin(place, owner) &&
+      !lineageOf(place).some((step) => step.kind === "from-end" && step.id.length > owner.id.length);
     const descriptions = row.map((atom) => (isInside(atom) ? describe(atom, owner) : undefined));
     const isRangeItself = row.length === 1 && row[0]!.kind === "range" && row[0]!.place.id === owner.id;
     if (descriptions.includes(undefined) || isRangeItself) continue;

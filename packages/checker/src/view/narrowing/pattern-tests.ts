@@ -101,7 +101,7 @@ export class PatternTests {
       ...prefix.map((pattern, index) => element(pattern, childPlace(place, String(index)))),
       ...suffix.map((pattern, index) => {
         const after = suffix.length - 1 - index;
-        return element(pattern, childPlace(place, this.spelling.indexFromEnd(after), undefined, true), after);
+        return element(pattern, childPlace(place, this.spelling.indexFromEnd(after), "from-end"), after);
       }),
       capture(rest?.binding, place, { kind: "slice", front: prefix.length, back: suffix.length }),
     ]);
@@ -137,12 +137,12 @@ export class PatternTests {
   }
 
   #placeOf({ key, node }: Field, owner: Place): Place {
-    if (key.kind === "computed") return childPlace(owner, this.spelling.textOf(key.expression));
+    if (key.kind === "computed") return childPlace(owner, this.spelling.textOf(key.expression), "computed");
     const text = quote(key.name);
     let linkedKey: Code = text;
     if (node?.key.type === "Identifier") linkedKey = ['"', { link: node.key }, '"'];
     else if (node && node.key.end - node.key.start === text.length) linkedKey = { link: node.key };
-    return childPlace(owner, text, linkedKey);
+    return childPlace(owner, text, "fixed", linkedKey);
   }
 
   #field(field: Field, place: Place): Test {

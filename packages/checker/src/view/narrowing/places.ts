@@ -9,19 +9,19 @@ export interface Place {
   readonly key: string;
   /** The same, with the user's field name copied. */
   readonly linkedKey: Code;
-  /** Whether the key stands for an index counted from the end, which no type can name. */
-  readonly isFromEnd: boolean;
+  /** "from-end" when the key stands for an index counted from the end, which no type can name. */
+  readonly kind: "fixed" | "computed" | "from-end";
 }
 
 /** The expressions for the places where references start, by `id`. */
 export type Roots = ReadonlyMap<string, Code>;
 
 export function rootPlace(name: string): Place {
-  return { id: `${name}\n`, parent: undefined, key: "", linkedKey: "", isFromEnd: false };
+  return { id: `${name}\n`, parent: undefined, key: "", linkedKey: "", kind: "fixed" };
 }
 
-export function childPlace(parent: Place, key: string, linkedKey: Code = key, isFromEnd = false): Place {
-  return { id: `${parent.id}${key}\n`, parent, key, linkedKey, isFromEnd };
+export function childPlace(parent: Place, key: string, kind: Place["kind"] = "fixed", linkedKey: Code = key): Place {
+  return { id: `${parent.id}${key}\n`, parent, key, linkedKey, kind };
 }
 
 export function isWithin(place: Place, outer: Place): boolean {

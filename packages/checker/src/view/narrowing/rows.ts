@@ -3,7 +3,8 @@ import { canFail, idOf, isGroup, mergeValues, type Atom, type Test } from "./tes
 
 export type Row = readonly Atom[];
 
-/** Nested alternatives that would make more rows than this are not subtracted from later arms. */
+// A longer row, or nested alternatives that would make more rows, are not subtracted from later arms.
+const MOST_ATOMS = 48;
 const MOST_ROWS_OF_PRODUCT = 16;
 
 export function rowsOf(test: Test): Row[] {
@@ -11,10 +12,12 @@ export function rowsOf(test: Test): Row[] {
   if (!isGroup(test)) return [[test]];
   const parts = test.parts.map(rowsOf);
   if (test.kind === "any") return parts.flat();
-  let rows: Row[] = [[]];
+  let rows: Atom[][] = [[]];
   for (const choices of parts) {
     if (rows.length > 1 && choices.length > 1 && rows.length * choices.length > MOST_ROWS_OF_PRODUCT) return [];
-    rows = rows.flatMap((row) => choices.map((choice) => [...row, ...choice]));
+    rows = rows
+      .flatMap((row) => choices.map((choice) => [...row, ...choice]))
+      .filter(({ length }) => length <= MOST_ATOMS);
   }
   return rows;
 }

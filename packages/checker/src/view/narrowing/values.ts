@@ -44,7 +44,8 @@ export function valueOf(name: string, test: Test, context: ValueContext, known =
 }
 
 function captured({ place, source }: Capture, { roots }: ValueContext): Code {
-  const value = referenceTo(place, roots);
+  let value = referenceTo(place, roots);
+  if (place.kind === "computed") value = call("field", referenceTo(place.parent!, roots), place.key, value);
   switch (source.kind) {
     case "place":
       return value;

@@ -1,4 +1,12 @@
-import { bindingsOf, type BindingPattern, type Expression, type Pattern, type Span } from "@match-syntax/compiler";
+import {
+  bindingsOf,
+  partsOf,
+  type FieldsPattern,
+  type BindingPattern,
+  type Expression,
+  type Pattern,
+  type Span,
+} from "@match-syntax/compiler";
 import { UNUSED } from "../check-view.js";
 import type { Emitter } from "../emitter.js";
 import { binderOf } from "../narrowing/values.js";
@@ -47,7 +55,7 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
     const id = [emitter.skipTo(first.id.start), declaration?.modifiers ?? "", kind, " ", emitter.name(first.id)];
     declarations.push(code`${id} = ${value}; `);
 
-    if (name.startsWith("_")) emitter.marks.excuses.set(first.id.start, UNUSED);
+    if (name.startsWith("_") || isLeftOutOfRest(emitter, first)) emitter.marks.excuses.set(first.id.start, UNUSED);
     // Generated code must not read a name that the user does not, or TypeScript would miss that it is unused.
     const isUsed = emitter.usage.mentions(name, reach);
     for (const { id: link } of others)
@@ -55,6 +63,13 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
     if (isUsed && !hidesOuterName && fallbacks.length === 0) afterwards.push(narrowAgain(matcher, pattern, name));
   }
   return { values, declarations: [declarations, afterwards] };
+}
+
+/** As in JavaScript, `{ secret, ...rest }` names a field in order to leave it out. */
+function isLeftOutOfRest(emitter: Emitter, binding: BindingPattern): boolean {
+  const field = emitter.parentOf(binding);
+  const owner = field.type === "FieldPattern" && emitter.parentOf(field);
+  return !!owner && partsOf(owner as FieldsPattern).some((part) => part.type === "RestPattern" && !!part.binding);
 }
 
 function fallbackOf(emitter: Emitter, binding: BindingPattern): Expression | null {

@@ -7,14 +7,17 @@ import { rootPlace, type Place, type Roots } from "../narrowing/places.js";
 import { Rows, rowsOf } from "../narrowing/rows.js";
 import { all, leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
 import { valueOf } from "../narrowing/values.js";
-import { assumption, call, code, joined, type Code } from "../text/code.js";
+import { assumption, call, code, joined, sizeOf, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { allPartsOf } from "./references.js";
 import type { Subject } from "./subjects.js";
 
-/** Earlier arms are subtracted only while the work stays within this much, plus so much for each test of the match. */
-const BASE_BUDGET = 4000;
-const BUDGET_PER_TEST = 16;
+/**
+ * Subtracting each earlier arm from each later one is quadratic. It goes on while the rows looked at and the pieces of
+ * code written stay within this much, plus so much for each test of the match.
+ */
+const BASE_BUDGET = 12_000;
+const BUDGET_PER_TEST = 40;
 
 const TUPLE = rootPlace("tuple");
 
@@ -118,7 +121,7 @@ export class Matcher {
     if (scope.observed.length === 0 || (this.#budget <= 0 && !isFree)) return passes;
     const { rows, cost } = this.#taken.remainders(known);
     const conditions = exclusions(rows, scope);
-    this.#budget -= cost + (conditions.length > 0 ? rows.slice(0, conditions.length).flat().length : 0);
+    this.#budget -= cost + sizeOf(conditions);
     return conjunction([passes, ...conditions]);
   }
 

@@ -13,6 +13,10 @@ export function joined(parts: readonly Code[], separator: string): Code {
   return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
 }
 
+export function sizeOf(content: Code): number {
+  return Array.isArray(content) ? content.reduce((size: number, part: Code) => size + sizeOf(part), 0) : 1;
+}
+
 export function call(helper: HelperName, ...operands: Code[]): Code {
   return code`${{ helper }}(${joined(operands, ", ")})`;
 }

@@ -11,8 +11,12 @@ const HELPERS = {
   /** Gives an array literal a tuple type. */
   fixed: [`<T extends [] | {} | null | undefined | void>(x: T): T`],
   defined: [`<T>(x: T | undefined): T`],
+  /** The value of a field with a computed key, which is an error, and so `any`, when the type lacks that key. */
+  field: [`<T, V>(owner: T, key: keyof T, value: V): V`, `(owner: unknown, key: unknown, value: unknown): unknown`],
   wait: [`<T>(x: T | PromiseLike<T>): Awaited<T>`, `<T>(x: T): Awaited<T>`],
 
+  /** Unlike `=== null`, this narrows without `strictNullChecks` too. */
+  isNull: [`(x: unknown): x is null`],
   array: [KEEP_ANY, `(x: Anything): x is readonly unknown[]`],
   list: [
     KEEP_ANY,
