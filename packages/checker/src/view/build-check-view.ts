@@ -78,7 +78,7 @@ class Planner {
     let first = node;
     while (first.type !== "ExpressionStatement" && emitter.file.parents.get(first)?.start === node.start)
       first = emitter.parentOf(first);
-    emitter.rewrite(node, () => [first.type === "ExpressionStatement" ? "void 0, " : "", rewrite()]);
+    emitter.rewrite(node, () => [first.type === "ExpressionStatement" ? " void 0, " : "", rewrite()]);
 
     let last = node;
     const needsSemicolon = (): boolean => /(Statement|Declaration)$/.test(last.type) || isClassField(last);

@@ -13,7 +13,7 @@ import { returning } from "./sinks.js";
 /** Puts `name` in the pattern's place, and gives the statements that declare its bindings. */
 function replaceTarget(emitter: Emitter, target: PatternTarget, name: string, style: BindingStyle): Code {
   const { pattern } = target;
-  emitter.rewrite(target, () => emitter.around(target, pattern, emitter.standIn(pattern, name)));
+  emitter.rewrite(target, () => emitter.around(target, pattern, code` ${emitter.standIn(pattern, name)} `));
   const matcher = new Matcher(emitter, [variableSubject(emitter, name, target)], [pattern]);
   const test = testPattern(emitter, matcher, pattern, { reach: style.reach, seenFrom: [] });
   const { values, declarations } = bindingsFor(emitter, matcher, pattern, style);

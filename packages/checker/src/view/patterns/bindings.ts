@@ -15,8 +15,8 @@ import type { Matcher } from "./matcher.js";
 import { allPartsOf, expressionsOf } from "./references.js";
 
 /**
- * The bindings of a pattern are declared in two steps, with a block between, since in `match (x) { Some(x) => … }`
- * the value must still see the outer name.
+ * The bindings of a pattern are declared in two steps, with a block between, when a value must still see an outer name
+ * that they hide, as in `match (x) { Some(x) => … }`.
  */
 export interface Bindings {
   /** Statements that put the values in temporaries. */
@@ -42,14 +42,20 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
     [...bindings.keys()].some((name) => emitter.usage.mentions(name, outer)),
   );
 
+  const hidesSubject = matcher.namesInSubjects.some((name) => bindings.has(name));
+
   for (const [name, occurrences] of bindings) {
     const [first, ...others] = occurrences as [BindingPattern, ...BindingPattern[]];
-    const temporary = emitter.names.fresh();
-    // A declaration's bindings stand after the block that holds their values, which only a `var` outlives.
-    values.push(code`${declaration ? "var" : "const"} ${temporary} = ${matcher.valueOf(pattern, name)}; `);
+    let matched = matcher.valueOf(pattern, name);
+    if (declaration || hidesOuterName || hidesSubject) {
+      const temporary = emitter.names.fresh();
+      // A declaration's bindings stand after the block that holds their values, which only a `var` outlives.
+      values.push(code`${declaration ? "var" : "const"} ${temporary} = ${matched}; `);
+      matched = temporary;
+    }
 
     const fallbacks = occurrences.flatMap((occurrence) => fallbackOf(emitter, occurrence) ?? []);
-    const value = anyOf([temporary, ...fallbacks.map((fallback) => emitter.operand(fallback))]);
+    const value = anyOf([matched, ...fallbacks.map((fallback) => emitter.operand(fallback))]);
     const isMutable = occurrences.some(({ mutable }) => mutable);
     const kind = declaration && declaration.kind !== "const" ? declaration.kind : isMutable ? "let" : "const";
     const id = [emitter.skipTo(first.id.start), declaration?.modifiers ?? "", kind, " ", emitter.name(first.id)];

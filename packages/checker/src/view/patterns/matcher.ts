@@ -55,6 +55,10 @@ export class Matcher {
     return [this.#subjects.map(({ statements }) => statements), indexes];
   }
 
+  get namesInSubjects(): string[] {
+    return this.#subjects.flatMap(({ reference }) => reference.split(/[^\p{ID_Continue}$]+/u));
+  }
+
   testOf(pattern: Pattern): Test {
     return this.#tests.get(pattern)!;
   }

@@ -6,11 +6,13 @@ export type Code =
   string | { readonly link: Span } | { readonly helper: HelperName } | (() => Code | undefined) | readonly Code[];
 
 export function code(strings: TemplateStringsArray, ...parts: Code[]): Code {
-  return strings.flatMap((text, index) => (index < parts.length ? [text, parts[index]!] : [text]));
+  const pieces: Code[] = [strings[0]!];
+  parts.forEach((part, index) => pieces.push(part, strings[index + 1]!));
+  return pieces;
 }
 
 export function joined(parts: readonly Code[], separator: string): Code {
-  return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+  return parts.map((part, index) => (index === 0 ? part : [separator, part]));
 }
 
 export function sizeOf(content: Code): number {
