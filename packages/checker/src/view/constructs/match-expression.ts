@@ -6,7 +6,7 @@ import { hasFieldNames, Matcher } from "../patterns/matcher.js";
 import { checkReferences } from "../patterns/references.js";
 import { probed, rootNameOf, subjectsOf, withoutParentheses } from "../patterns/subjects.js";
 import { anyOf, code, DEAD_END, evaluated, joined, type Code } from "../text/code.js";
-import { endingsOfMatch, literalOf } from "./arm-values.js";
+import { endingsOfMatch, literalOf, type Ending } from "./arm-values.js";
 import { inlineFunction } from "./inline-function.js";
 import { collected, laterCode, matchStatements, reachOf } from "./match-statements.js";
 import { collectAs, declaredTypeOf, returning } from "./sinks.js";
@@ -77,6 +77,15 @@ function calledFunction(emitter: Emitter, match: MatchExpression): Code {
   const value = hasEffects ? run : code`0 ? ${emitter.standIn(match, run)} : ${emitter.never}`;
 
   // A function widens its result when that is a single literal.
-  const [literal, ...others] = new Set(endingsOfMatch(match).map((ending) => literalOf(ending, emitter.file.text)));
+  const textOf = (ending: Ending): string | undefined =>
+    literalOf(ending, emitter.file.text) ?? enumMemberOf(emitter, match, ending);
+  const [literal, ...others] = new Set(endingsOfMatch(match).map(textOf));
   return literal && others.length === 0 && !collector ? code`(${value}), ${literal}` : value;
+}
+
+/** The text of a value that is spelled as an enum member, and means the same outside the match. */
+function enumMemberOf(emitter: Emitter, match: MatchExpression, ending: Ending): string | undefined {
+  const text = ending.kind === "value" ? emitter.textOf(ending.expression) : "";
+  const name = /^([A-Z]\w*)\.[A-Z]\w*$/.exec(text)?.[1];
+  return name && !emitter.usage.declares(name, match) ? text : undefined;
 }
