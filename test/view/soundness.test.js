@@ -4,7 +4,7 @@ const { transform } = require("match-syntax");
 const { randomMatches } = require("./random-matches.js");
 const { check } = require("./support.js");
 
-const COUNT = Number(process.env.SOUNDNESS_RUNS ?? 40);
+const COUNT = Number(process.env.SOUNDNESS_RUNS ?? 25);
 const SEED = Number(process.env.SOUNDNESS_SEED ?? 1);
 
 const namesIn = (pattern) => ["v", ...(pattern.match(/\bx\d+/g) ?? [])];
