@@ -190,6 +190,7 @@ const TABLES = {
     [...boolean[], "end"] :: ["end"]; [true, ..]; [false, ..] :: ok
     readonly [1] | [] :: [1] :: missing []
     ["add", number] | ["neg"] | ["sub", number] :: ["add", _]; ["neg"] :: missing ["sub", _]
+    [boolean] | undefined[] | [Color] :: [Color.Red]; []; [_, _, ..] :: missing [Color.Blue]; [Color.Green]; [false]; [true]; [undefined]
     [boolean] :: (true,) :: missing (false,)
     NonEmpty<1> :: [_, ..] :: ok
     Brand<[boolean]> :: [true] :: missing [false]

@@ -1,5 +1,5 @@
 // Prints a missing case as a pattern that can be pasted in, in the style of the arms that are there.
-import { append, cached, distinct } from "../collections.js";
+import { append, cached, distinct, sortedNames } from "../collections.js";
 import { fieldType, literalsAt, namedMembers, namesAt } from "../model/members.js";
 import type { Test } from "../model/pattern.js";
 import type { ObjectMember, Type } from "../type-system.js";
@@ -44,8 +44,11 @@ export class MissingPrinter {
   describe(choice: Choice): string {
     const { member } = choice.case;
     const printed = this.printChoice(choice, new Map(), false);
-    if (member.kind !== "object" || this.identityOf(member, choice).rivals.length === 0) return printed;
-    const fields = member.keys.map((key) => `${key}: ${fieldType(member, key).text}`);
+    if (member.kind !== "object") return printed;
+    const { discriminants, rivals } = this.identityOf(member, choice);
+    const printsApart = rivals.length === 0 && discriminants.every((key) => literalsAt(member, key)!.length === 1);
+    if (printsApart && !member.elements) return printed;
+    const fields = sortedNames(member.keys).map((key) => `${key}: ${fieldType(member, key).text}`);
     return `${printed} ${member.elements?.rest?.text} ${fields.join()}`;
   }
 
