@@ -40,10 +40,14 @@ function translate(view: MappedText, { range: [start, end], text }: Rule.Fix): R
   return { range, text: before + view.source.text.slice(first.original + first.length, last.original) + after };
 }
 
+/** Text that differs only in the spelling of its words and strings parses alike. */
+const shapeOf = (text: string): string => text.replace(/(["'])(?:\\.|(?!\1)[^\\\n])*\1|[\w$]+/g, "w");
+
 function isSafe(view: View, mapped: Rule.Fix, original: Rule.Fix): boolean {
   const [start, end] = mapped.range;
   const { file } = view;
   if (!file.constructs.some((construct) => construct.start <= end + 1 && start - 1 <= construct.end)) return true;
+  if (shapeOf(mapped.text) === shapeOf(file.text.slice(start, end))) return true;
   try {
     const fixed = parse(apply(file.text, mapped), file.filename);
     return !!fixed && validate(fixed).length === 0 && view.isFaithful(fixed, apply(view.text.text, original));

@@ -104,10 +104,12 @@ export function writeNested(out: PlainOutput, node: MatchExpression | MatchesExp
   openSubjects(out, isMatch ? node.subjects : [node.subject]);
   // The enclosing function still awaits and yields. In an array, the new one is no callback.
   out.write(`${awaits ? `await ${out.unknown}, ` : ""}${yields ? "yield, " : ""}`);
-  out.write(`[${awaits ? "async " : ""}${yields ? "function* ()" : "() =>"} { `);
+  // Only a method can be a generator and still have `super`.
+  const async = awaits ? "async " : "";
+  out.write(yields ? `[{ ${async}*arms() { ` : `[${async}() => { `);
   if (isMatch) writeArms(out, node, true);
   else writeCase(out, node.pattern, node.guard, () => {});
-  out.write(" }])");
+  out.write(yields ? " } }])" : " }])");
 }
 
 function suspensionsIn(roots: readonly Node[]): { awaits: boolean; yields: boolean } {

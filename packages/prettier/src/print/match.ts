@@ -50,7 +50,7 @@ export const printMatch: PrintNode = (path, options, print) => {
 
 function printSubjects(path: Path, options: PrintOptions, print: Print): Doc {
   const [first, ...others] = path.node.subjects as [Tree, ...Tree[]];
-  if (others.length === 0 && /^(Object|Array)Expression$/.test(first.type) && !first.comments) {
+  if (others.length === 0 && /^(Identifier|(Object|Array|This)Expression)$/.test(first.type) && !first.comments) {
     return ["(", print(["subjects", 0]), ")"];
   }
   const comma = others.length > 0 ? trailingComma(options, "all") : "";
