@@ -20,8 +20,10 @@ export function typedView(file: ParsedFile, options: ResolvedOptions): View {
     .flatMap(valuesOf);
   const bindingStarts = new Set(
     file.constructs
-      .flatMap((construct) => (construct.type === "MatchExpression" ? construct.arms : [construct]))
-      .flatMap(({ pattern }) => [...bindingsOf(pattern).values()].flat())
+      .flatMap((construct) =>
+        construct.type === "MatchExpression" ? construct.arms.map(({ pattern }) => pattern) : [construct.pattern],
+      )
+      .flatMap((pattern) => [...bindingsOf(pattern).values()].flat())
       .map(({ id }) => id.start),
   );
 
