@@ -17,9 +17,11 @@ import { Productions } from "./productions.js";
 
 type Fields<Built> = Built extends Node ? Omit<Built, keyof Span> : never;
 
-export function faultOf(error: BabelError): Fault {
+export function faultOf(error: BabelError, current: Span): Fault {
+  // An unterminated comment that Babel meets while it looks ahead has no offset.
+  const start = Number.isInteger(error.pos) ? error.pos : current.start;
   const reason = error.message.replace(/\.? \(\d+:\d+\)$/, "").split("\n")[0]!;
-  return new Fault({ start: error.pos, end: error.pos + 1 }, /[.?]$/.test(reason) ? reason : `${reason}.`);
+  return new Fault({ start, end: start + 1 }, /[.?]$/.test(reason) ? reason : `${reason}.`);
 }
 
 /** The grammar's view of Babel's tokens: it reads them, looks ahead, and goes back. */
@@ -182,7 +184,7 @@ export class Cursor {
       if (result) return result;
     } catch (error) {
       if (!(error instanceof Fault) && !isBabelError(error)) throw error;
-      fault = error instanceof Fault ? error : faultOf(error);
+      fault = error instanceof Fault ? error : faultOf(error, this.span);
     }
     this.#babel.state = state;
     this.#babel.restoreScopeStacks(scopes);

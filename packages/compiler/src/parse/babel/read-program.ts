@@ -22,10 +22,15 @@ export function readProgram(text: string, dialect: Dialect): Reading {
     const { program, comments } = parser.parse();
     // TypeScript has decorators on parameters and after `export`, and no one plugin of Babel's has both.
     const errors = parser.state.errors.filter(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator");
-    return { reader, program, comments, complaints: errors.slice(0, MAX_COMPLAINTS).map(faultOf) };
+    return {
+      reader,
+      program,
+      comments,
+      complaints: errors.slice(0, MAX_COMPLAINTS).map((error) => faultOf(error, reader.span)),
+    };
   } catch (error) {
     if (error instanceof Fault) return { reader, fault: error, isOurs: true };
-    if (isBabelError(error)) return { reader, fault: faultOf(error), isOurs: false };
+    if (isBabelError(error)) return { reader, fault: faultOf(error, reader.span), isOurs: false };
     if (!isStackOverflow(error)) throw error;
     // The stack may have run out within a token.
     const span = { start: reader.token.start, end: reader.token.start + 1 };
