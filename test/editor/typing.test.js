@@ -91,7 +91,7 @@ test.each([
   ["  return match (option) <\n    None => 0,\n    So‸\n  >;", "Some"],
   ["  return match (option) < None => 0, So‸ >;", "Some"],
   ["  return match (option) {\n    So‸", "Some"],
-  ["  if (let So‸) {}", "Some"],
+  ["  if (let Some(‸) = option) {\n    double(", "Ok"],
   ["  if (let Some(‸ = option) {}", "Ok"],
   ["  return option matches ‸;", "Some"],
   ["  const Some(Ok(text)) = option else { return; };\n  text.‸", "length"],

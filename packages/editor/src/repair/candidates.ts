@@ -9,8 +9,9 @@ export interface Candidate {
   readonly added: string;
 }
 
-/** What may follow an operand or a pattern. An arm gets a guard, so that it takes no value from the arms after it. */
-const ENDINGS = ["", ",", ` if ${HOLE} => ${HOLE},`, ` => ${HOLE},`, ` if ${HOLE} =>`, ` = ${HOLE}`, ";", " {}"];
+/** What may follow a pattern. An arm gets a guard, so that it takes no value from the arms after it. */
+const AFTER_PATTERN = [` if ${HOLE} => ${HOLE},`, ` = ${HOLE}`];
+const ENDINGS = ["", ",", ...AFTER_PATTERN, ` => ${HOLE},`, ";", " {}", " >;"];
 
 /** The parser can read on for some lines before it fails. */
 const LINES_BACK = 3;
@@ -31,19 +32,21 @@ export function* insertionsFor(text: string, error: Span): Generator<Candidate> 
     const hole = /[\w$]/.test(text[offset - 1] ?? "") ? ` ${HOLE}` : HOLE;
     for (let count = Math.min(closers.length, MAX_CLOSERS); count >= 0; count--) {
       const closing = closers.slice(0, count).join("");
-      for (const ending of ENDINGS) {
+      const outer = closers.slice(count).join("");
+      for (const ending of outer ? [...ENDINGS, ...AFTER_PATTERN.map((each) => each + outer)] : ENDINGS) {
         if (closing || ending) yield { offset, added: closing + ending };
         yield { offset, added: hole + closing + ending };
       }
     }
   }
 
-  // Brackets that were opened on earlier lines.
+  // Brackets that were opened on earlier lines. The line break ends any comment.
+  const offset = text.slice(0, error.start).trimEnd().length;
   let closing = "\n";
-  for (const { closer } of openBrackets(text, { start: 0, end: error.start }).slice(0, MAX_CLOSERS)) {
-    yield { offset: error.start, added: (closing += closer) };
+  for (const { closer } of openBrackets(text, { start: 0, end: offset }).slice(0, MAX_CLOSERS)) {
+    yield { offset, added: (closing += closer) };
   }
-  yield { offset: error.start, added: "\n>" };
+  yield { offset, added: "\n>" };
 }
 
 /** Where the user may have stopped typing. */
@@ -52,7 +55,8 @@ function suspectPlaces(text: string, error: number): Set<number> {
   const earlier = [...codeLinesBefore(text, error, LINES_BACK), ...(bracket ? [lineAt(text, bracket.offset)] : [])];
   const lineEnds = earlier.map((line) => endOfCode(text, line)).filter((end) => !opensBlock(text, end));
   const onItsLine = [error, endOfCode(text, lineAt(text, error))];
-  return new Set(startsLine(text, error) ? [...lineEnds, ...onItsLine] : [...onItsLine, ...lineEnds]);
+  const unfinished = lineEnds.filter((end) => !/[,;}]\s*$/.test(text.slice(lineAt(text, end).start, end)));
+  return new Set([...unfinished, ...(startsLine(text, error) ? lineEnds : []), ...onItsLine, ...lineEnds]);
 }
 
 /** Whether the code of a line ends with an opening bracket, and the next line is indented for it. */
