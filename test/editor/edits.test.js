@@ -1,4 +1,6 @@
+const { transformSync } = require("esbuild");
 const { transform } = require("match-syntax");
+const { caseFiles, runCases } = require("../support/cases");
 const { applyEdits, useEditor } = require("./support/editor");
 
 const HEAD = `import type { Option, Result } from "./types";
@@ -94,6 +96,12 @@ describe("TypeScript's edits", () => {
     expect(await fixAll(file, "fixMissingMember")).toBe(body);
   });
 
+  test("an import is added to a file that starts with a match", async () => {
+    const file = await editor.open("match (1) { n => double(n) }");
+    const [{ changes }] = await file.fixes(2304);
+    expect(file.after(changes)).toBe(`import { double } from "./types";\n\n${file.text}`);
+  });
+
   test("deleting unused code takes a whole match or none of it", async () => {
     const kept = "export const f = (o: number[]) => match (o) { [unused] => 1, _ => 0 };\n";
     const file = await editor.open(`function g() {\n  return match (1) { _ => 0 };\n}\n${kept}`);
@@ -164,11 +172,11 @@ export const ‸arrow = ‸() => match (n) { 1 => 1, _ => 0 };\n`;
 });
 
 describe("formatting", () => {
-  const formatted = async (text, name) => {
+  const formatted = async (text, name, options) => {
     const file = await editor.open(text, name);
     return applyEdits(
       text,
-      await file.request("format", { line: 1, offset: 1, endLine: text.split("\n").length, endOffset: 999 }),
+      await file.request("format", { line: 1, offset: 1, endLine: text.split("\n").length, endOffset: 999, options }),
     );
   };
 
@@ -216,6 +224,26 @@ _ => return  -1,
     expect(applyEdits(file.text, await file.request("formatonkey", { key: "\n" }))).toBe(
       "function f(x: any) {\n  return match (x) {\n    1 => x + 1,\n    \n  };\n}",
     );
+  });
+
+  test.each([
+    {},
+    { semicolons: "remove", insertSpaceBeforeAndAfterBinaryOperators: false, insertSpaceAfterCommaDelimiter: false },
+    { semicolons: "insert", placeOpenBraceOnNewLineForFunctions: true, placeOpenBraceOnNewLineForControlBlocks: true },
+  ])("keeps the meaning of every shared case, with %j", async (options) => {
+    const compiled = (text) =>
+      transformSync(transform(text, { filename: "main.ts" }).code, { loader: "ts", minifyWhitespace: true }).code;
+    for (const text of Object.values(caseFiles(runCases))) {
+      const flat = text.replace(/^ +/gm, "");
+      const after = await formatted(flat, "main.ts", {
+        tabSize: 2,
+        indentSize: 2,
+        convertTabsToSpaces: true,
+        ...options,
+      });
+      expect(compiled(after)).toBe(compiled(flat));
+      expect(/^ /m.test(after)).toBe(/^ /m.test(text));
+    }
   });
 
   test("leaves a broken file as it is", async () => {

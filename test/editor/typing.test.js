@@ -1,7 +1,7 @@
 // Files as they are in the middle of an edit.
 const { useEditor } = require("./support/editor");
 
-const editor = useEditor();
+const editor = useEditor({ files: { "view.tsx": "" } });
 
 /** The last two lines show whether the rest of the file has its types and its errors. */
 const around = (code) => `import { Color, double, type Option, type Result, type Shape } from "./types";
@@ -101,6 +101,20 @@ test.each([
   const file = await editor.open(around(code));
   expect(await file.completions()).toContain(expected);
   await expectOnlySyntaxError(file);
+});
+
+test("the dots of a range or a rest open no list", async () => {
+  for (const code of ["  return 1 matches 0..‸;", "  return pair matches [_, ..‸];"]) {
+    expect(await (await editor.open(around(code))).completions({ triggerCharacter: "." })).toEqual([]);
+  }
+});
+
+test("a tag is closed and an attribute completed in an arm", async () => {
+  const inArm = (jsx) =>
+    `const Box = (props: { width: number }) => null;\nexport const a = match (1) {\n  n => ${jsx},\n};`;
+  const unclosed = await editor.open(inArm("<Box width={n}>‸"), "view.tsx");
+  expect((await unclosed.request("jsxClosingTag")).newText).toBe("</Box>");
+  expect(await (await editor.open(inArm("<Box ‸/>"), "view.tsx")).completions()).toEqual(["width"]);
 });
 
 test("a variant is inserted as a snippet over what was typed", async () => {

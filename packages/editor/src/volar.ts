@@ -24,7 +24,12 @@ export function withVolar(ts: TypeScript, inner: TS.LanguageService, documents: 
     },
     typescript: {
       extraFileExtensions: [],
-      getServiceScript: (code) => ({ code, extension: ".ts", scriptKind: ts.ScriptKind.TS, preventLeadingOffset: true }),
+      getServiceScript: (code) => ({
+        code,
+        extension: ".ts",
+        scriptKind: ts.ScriptKind.TS,
+        preventLeadingOffset: true,
+      }),
     },
   };
 

@@ -38,9 +38,7 @@ export class Documents {
       return known.document;
     }
 
-    const snapshot = this.#project.projectService.getScriptInfo(fileName)?.getSnapshot();
-    const source = { filename: fileName, text: snapshot?.getText(0, snapshot.getLength()) ?? "" };
-    const document = readDocument(source, () => this.#options(), !!known?.document);
+    const document = this.#read(fileName, !!known?.document);
     if (document) this.#watchPackageOf(fileName);
     this.#entries.set(fileName, { version, document, compilerOptions });
     return document;
@@ -54,6 +52,19 @@ export class Documents {
 
   dispose(): void {
     for (const watcher of this.#watchers.values()) watcher.close();
+  }
+
+  #read(filename: string, hadSyntax: boolean): Document | undefined {
+    const { projectService } = this.#project;
+    const snapshot = projectService.getScriptInfo(filename)?.getSnapshot();
+    const text = snapshot?.getText(0, snapshot.getLength()) ?? "";
+    try {
+      return readDocument({ filename, text }, () => this.#options(), hadSyntax);
+    } catch (error) {
+      // TypeScript is in the middle of building a program, so an exception would cost every file its features.
+      projectService.logger.info(`${PLUGIN} failed on ${filename}: ${(error as Error).stack}`);
+      return undefined;
+    }
   }
 
   /** The plugin's own entry goes over that of ts-patch, so that options need to be written only once. */

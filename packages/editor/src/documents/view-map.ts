@@ -112,7 +112,8 @@ export class ViewMap extends SourceMap<CodeInformation> {
 }
 
 function piecesOf({ file, text, marks }: CheckView, repaired: RepairedText): Piece[] {
-  const pieces: Piece[] = [];
+  // An import can be added at the start, even of a file that starts with scaffolding.
+  const pieces: Piece[] = [{ user: 0, view: 0, length: 0, isKey: false }];
   for (const { kind, generated, original, length } of text.segments) {
     // The view has a space for the `@` of `@ts-ignore`, which is still the user's text to an edit.
     const isDisarmed = text.text[generated] === " " && length === 1 && file.text.startsWith("@ts-", original);

@@ -46,13 +46,17 @@ export const codeActions: Features = (context) => {
     getCodeFixesAtPosition(fileName, ...request) {
       const [start, end, codes, format] = request;
       const document = documents.get(fileName);
-      const fixes = document ? fixesOfTypeScript(document, ...request) : inner.getCodeFixesAtPosition(fileName, ...request);
+      const fixes = document
+        ? fixesOfTypeScript(document, ...request)
+        : inner.getCodeFixesAtPosition(fileName, ...request);
       const safe = fixes.flatMap((fix) => {
         const changes = toUserEdits(documents, fix.changes, { mayEditPatterns: fix.fixName === "spelling" });
         return changes ? { ...fix, changes } : [];
       });
       if (!document || !codes.some((code) => FIXABLE_CODES.includes(code))) return safe;
-      const own = diagnose(context, document).own.filter((each) => codes.includes(each.code) && touches(each, { start, end }));
+      const own = diagnose(context, document).own.filter(
+        (each) => codes.includes(each.code) && touches(each, { start, end }),
+      );
       return [...own.flatMap((finding) => quickFixFor(document, finding, format) ?? []), ...safe];
     },
 
@@ -81,7 +85,11 @@ export const codeActions: Features = (context) => {
       if (renameLocation === undefined || !documents.get(renameFilename!)) return { ...result, edits };
       const changesIn = (all: readonly TS.FileTextChanges[]): TS.TextChange[] =>
         all.filter((edit) => edit.fileName === renameFilename).flatMap(({ textChanges }) => textChanges);
-      return { ...result, edits, renameLocation: movedOffset(renameLocation, changesIn(result.edits), changesIn(edits)) };
+      return {
+        ...result,
+        edits,
+        renameLocation: movedOffset(renameLocation, changesIn(result.edits), changesIn(edits)),
+      };
     },
 
     getMoveToRefactoringFileSuggestions(fileName, selection, ...rest) {
@@ -109,8 +117,13 @@ export const codeActions: Features = (context) => {
 
     mapCode: forDocuments(documents, inner.mapCode, () => []),
     // A view is not meant to run.
-    getEmitOutput: forDocuments(documents, inner.getEmitOutput, () => ({ outputFiles: [], emitSkipped: true, diagnostics: [] })),
+    getEmitOutput: forDocuments(documents, inner.getEmitOutput, () => ({
+      outputFiles: [],
+      emitSkipped: true,
+      diagnostics: [],
+    })),
   };
 };
 
-type FixRequest = Parameters<TS.LanguageService["getCodeFixesAtPosition"]> extends [string, ...infer Rest] ? Rest : never;
+type FixRequest =
+  Parameters<TS.LanguageService["getCodeFixesAtPosition"]> extends [string, ...infer Rest] ? Rest : never;

@@ -57,7 +57,9 @@ function placeOf(document: Document, span: Span, onlyDeletes: boolean, rules: Ed
 
 function isInPattern({ file, repaired }: Document, span: Span): boolean {
   return file!.constructs
-    .flatMap((construct): readonly { pattern: Span }[] => (construct.type === "MatchExpression" ? construct.arms : [construct]))
+    .flatMap((construct): readonly { pattern: Span }[] =>
+      construct.type === "MatchExpression" ? construct.arms : [construct],
+    )
     .some(({ pattern }) => contains(repaired.toUserSpan(pattern), span));
 }
 

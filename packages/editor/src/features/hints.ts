@@ -34,7 +34,9 @@ export const hints: Features = (context) => {
       const help = offset === undefined ? undefined : inner.getSignatureHelpItems(fileName, offset, options);
       if (!help || (map && isScaffoldingCall(documents.get(fileName)!, help))) return undefined;
       const span = map ? (map.roughly(toSpan(help.applicableSpan)) ?? pointAt(position)) : toSpan(help.applicableSpan);
-      const hasPatterns = help.items.some(({ parameters }) => parameters.some(({ name }) => documents.isGeneratedName(name)));
+      const hasPatterns = help.items.some(({ parameters }) =>
+        parameters.some(({ name }) => documents.isGeneratedName(name)),
+      );
       if (!hasPatterns) return { ...help, applicableSpan: toTextSpan(span) };
 
       const named = patternNamer(context, fileName, span.start - 1);
@@ -61,17 +63,21 @@ export const hints: Features = (context) => {
         }),
     ),
 
-    getEncodedSemanticClassifications: forDocuments(documents, inner.getEncodedSemanticClassifications, (document, span, format) => {
-      const found = inner.getEncodedSemanticClassifications(document.fileName, wholeView(document), format);
-      // The view has some names out of turn, and some twice, while an editor needs them once and in order.
-      const tokens = new Map<number, number[]>();
-      for (let index = 0; index < found.spans.length; index += 3) {
-        const [start, length, kind] = found.spans.slice(index, index + 3) as [number, number, number];
-        const place = document.map.exactly(toSpan({ start, length }));
-        if (place && touches(place, toSpan(span))) tokens.set(place.start, [place.start, length, kind]);
-      }
-      return { ...found, spans: [...tokens.values()].sort((a, b) => a[0]! - b[0]!).flat() };
-    }),
+    getEncodedSemanticClassifications: forDocuments(
+      documents,
+      inner.getEncodedSemanticClassifications,
+      (document, span, format) => {
+        const found = inner.getEncodedSemanticClassifications(document.fileName, wholeView(document), format);
+        // The view has some names out of turn, and some twice, while an editor needs them once and in order.
+        const tokens = new Map<number, number[]>();
+        for (let index = 0; index < found.spans.length; index += 3) {
+          const [start, length, kind] = found.spans.slice(index, index + 3) as [number, number, number];
+          const place = document.map.exactly(toSpan({ start, length }));
+          if (place && touches(place, toSpan(span))) tokens.set(place.start, [place.start, length, kind]);
+        }
+        return { ...found, spans: [...tokens.values()].sort((a, b) => a[0]! - b[0]!).flat() };
+      },
+    ),
   };
 };
 
@@ -89,7 +95,7 @@ function patternNamer(
 ): (part: TS.SymbolDisplayPart) => TS.SymbolDisplayPart {
   const [definition] = volar.getDefinitionAtPosition(fileName, position) ?? [];
   const document = definition && documents.get(definition.fileName);
-  const owner = document && functionAt(document, (definition.contextSpan ?? definition.textSpan));
+  const owner = document && functionAt(document, definition.contextSpan ?? definition.textSpan);
   return (part) => {
     if (!documents.isGeneratedName(part.text)) return part;
     const parameter: Node | undefined = owner?.params[Number(/\d+/.exec(part.text))];

@@ -128,8 +128,10 @@ function holdsExpressionAt(part: PatternPart, offset: number, text: string): boo
       return isAt(part.constructorName, offset);
     case "ConstantPattern":
       return text.slice(part.start, offset).includes(".");
+    case "RangePattern":
+      return [part.low, part.high].some((bound) => bound?.type === "ConstantPattern" && isAt(bound, offset));
     default:
-      return part.type === "RangePattern";
+      return false;
   }
 }
 

@@ -33,7 +33,13 @@ export const rename: Features = ({ inner, documents }) => {
       const document = documents.get(fileName);
       const offset = document ? document.map.toView(position) : position;
       if (offset === undefined) return undefined;
-      const found = inner.findRenameLocations(fileName, offset, inStrings, inComments, preferences as TS.UserPreferences);
+      const found = inner.findRenameLocations(
+        fileName,
+        offset,
+        inStrings,
+        inComments,
+        preferences as TS.UserPreferences,
+      );
       // A qualifier is in the view twice.
       const byPlace = found?.flatMap(moved).map((each) => [`${each.textSpan.start} ${each.fileName}`, each] as const);
       return byPlace && [...new Map(byPlace).values()];

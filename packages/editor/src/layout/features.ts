@@ -29,7 +29,11 @@ const ON_USER_TEXT = [
   "uncommentSelection",
 ] as const;
 
-const FORMATTERS = ["getFormattingEditsForDocument", "getFormattingEditsForRange", "getFormattingEditsAfterKeystroke"] as const;
+const FORMATTERS = [
+  "getFormattingEditsForDocument",
+  "getFormattingEditsForRange",
+  "getFormattingEditsAfterKeystroke",
+] as const;
 
 type Method = (fileName: string, ...rest: unknown[]) => unknown;
 
@@ -58,7 +62,8 @@ export const layout: Features = ({ ts, inner, documents }) => {
   function withoutArms<Item extends Outline>(document: Document, items: readonly Item[]): Item[] {
     const { masks } = skeleton(document);
     const isArm = ({ kind, spans: [span] }: Item): boolean =>
-      kind === ts.ScriptElementKind.functionElement && masks.some(({ start, end }) => start <= span!.start && span!.start < end);
+      kind === ts.ScriptElementKind.functionElement &&
+      masks.some(({ start, end }) => start <= span!.start && span!.start < end);
     return items.flatMap((item) => {
       const childItems = item.childItems && withoutArms(document, item.childItems as Item[]);
       return isArm(item) ? (childItems ?? []) : { ...item, childItems };

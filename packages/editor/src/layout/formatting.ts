@@ -16,7 +16,8 @@ export function safeFormatting(text: string, { masks }: Skeleton, edits: readonl
 
   const shifted: TS.TextChange[] = [];
   for (const mask of masks) {
-    if (text.slice(mask.start, mask.end).includes("\n")) shifted.push(...followFirstLine(text, mask, [...kept, ...shifted]));
+    if (text.slice(mask.start, mask.end).includes("\n"))
+      shifted.push(...followFirstLine(text, mask, [...kept, ...shifted]));
   }
   return [...kept, ...shifted].sort((a, b) => a.span.start - b.span.start);
 }
@@ -26,7 +27,10 @@ function followFirstLine(text: string, mask: Span, edits: readonly TS.TextChange
   const { start } = lineAt(text, mask.start);
   const before = indentationAt(text, start);
   const own = edits.filter(({ span }) => span.start >= start && span.start + span.length <= start + before.length);
-  const after = applyChanges(before, own.map(({ span, newText }) => ({ span: { ...span, start: span.start - start }, newText })));
+  const after = applyChanges(
+    before,
+    own.map(({ span, newText }) => ({ span: { ...span, start: span.start - start }, newText })),
+  );
   const masked = text.slice(mask.start, mask.end);
   // The lines of a template, or of a string with a line continuation, are its value.
   if (after === before || /`|\\\r?\n/.test(masked)) return [];

@@ -16,7 +16,8 @@ export function syntaxServices(ts: TypeScript): (fileName: string, text: string)
     readFile: () => undefined,
   };
   return (fileName, text) => {
-    if (text !== current.text || fileName !== current.fileName) current = { fileName, text, version: current.version + 1 };
+    if (text !== current.text || fileName !== current.fileName)
+      current = { fileName, text, version: current.version + 1 };
     return (service ??= ts.createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic));
   };
 }

@@ -36,7 +36,7 @@ export function endOfCode(text: string, { start, end }: Span): number {
 /** Up to `count` lines with code before the one that holds `offset`, nearest first. */
 export function codeLinesBefore(text: string, offset: number, count: number): Span[] {
   const lines: Span[] = [];
-  for (let line = lineAt(text, offset); line.start > 0 && lines.length < count; ) {
+  for (let line = lineAt(text, offset); line.start > 0 && lines.length < count;) {
     line = lineAt(text, line.start - 1);
     if (text.slice(line.start, endOfCode(text, line)).trim() !== "") lines.push(line);
   }

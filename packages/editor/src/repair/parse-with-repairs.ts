@@ -72,7 +72,9 @@ function attempt(run: () => ParsedFile | undefined): ParsedFile | MatchSyntaxErr
 }
 
 function firstError(text: string, filename: string): ParseError | undefined {
-  const outcome = attempt(() => parseInFull(SOME_SYNTAX + text.replace(/^\uFEFF?#!/, (mark) => "/".repeat(mark.length)), filename));
+  const outcome = attempt(() =>
+    parseInFull(SOME_SYNTAX + text.replace(/^\uFEFF?#!/, (mark) => "/".repeat(mark.length)), filename),
+  );
   if (!(outcome instanceof MatchSyntaxError)) return undefined;
   const { code, reason, start, end } = outcome;
   return { code, reason, start: Math.max(0, start - SOME_SYNTAX.length), end: Math.max(0, end - SOME_SYNTAX.length) };
