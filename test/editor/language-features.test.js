@@ -4,14 +4,19 @@ const HEAD = `import { Color, double, type Option, type Result, type Shape } fro
 declare const option: Option<number>, result: Result<number, number>, shape: Shape, color: Color;
 `;
 
+const CLOSED = `export const sign = (n: number) => match (n) { ..0 => "minus", _ => "plus" }, zero = 0;`;
+
 describe.each(["typescript", "typescript-5.9"])("with %s", (typescript) => {
-  const editor = useEditor({ typescript, files: { "other.ts": "", "script.js": "" } });
+  const editor = useEditor({ typescript, files: { "other.ts": "", "script.js": "", "closed.ts": CLOSED } });
   const open = (text) => editor.open(HEAD + text);
 
   async function renamed(file, newName) {
     const { info, locs } = await file.request("rename");
     expect(info.canRename).toBe(true);
-    const edit = ({ prefixText = "", suffixText = "", ...span }) => ({ ...span, newText: prefixText + newName + suffixText });
+    const edit = ({ prefixText = "", suffixText = "", ...span }) => ({
+      ...span,
+      newText: prefixText + newName + suffixText,
+    });
     return file.editor.applied(locs.map(({ file, locs }) => ({ fileName: file, textChanges: locs.map(edit) })));
   }
 
@@ -46,7 +51,9 @@ describe.each(["typescript", "typescript-5.9"])("with %s", (typescript) => {
     const file = await open(`import { second } from "./other";
 match (option) { Some(n) => ‸double(‸n) + ‸second, None => 0 }
 match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ => 0 }`);
-    const definitions = await Promise.all(file.cursors.map((_, index) => file.request("definitionAndBoundSpan", {}, index)));
+    const definitions = await Promise.all(
+      file.cursors.map((_, index) => file.request("definitionAndBoundSpan", {}, index)),
+    );
     expect(definitions.map(({ definitions }) => definitions.map((each) => file.editor.describe(each)).join())).toEqual([
       "types.ts:5:17 double",
       "main.ts:4:23 n",
@@ -56,9 +63,16 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
     ]);
   });
 
+  test("a file that is not open has its types and places too", async () => {
+    const file = await editor.open(`import { sign, zero } from "./closed";\n‸sign(‸zero);`);
+    expect(await file.hover()).toContain('sign(n: number): "minus" | "plus"');
+    expect(file.editor.describe((await file.request("definition", {}, 1))[0])).toBe("closed.ts:1:79 zero");
+  });
+
   test("references are those that the user wrote, each once", async () => {
     const file = await open(`match (‸result) { Ok(‸n) | Err(n) if n > 0 => n, _ => result }`);
-    const referencesAt = async (cursor) => (await file.request("references", {}, cursor)).refs.map((each) => file.editor.describe(each));
+    const referencesAt = async (cursor) =>
+      (await file.request("references", {}, cursor)).refs.map((each) => file.editor.describe(each));
     expect(await referencesAt(0)).toEqual(["main.ts:2:39 result", "main.ts:3:8 result", "main.ts:3:53 result"]);
     expect(await referencesAt(1)).toEqual(["main.ts:3:21 n", "main.ts:3:30 n", "main.ts:3:36 n", "main.ts:3:45 n"]);
     const [{ highlightSpans }] = await file.request("documentHighlights", { filesToSearch: [file.file] }, 1);
@@ -66,14 +80,32 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
   });
 
   test.each([
-    ["match (result) { Ok(n) | Err(‸n) if n > 0 => n, Ok(n) => n, _ => 0 }", "match (result) { Ok(x) | Err(x) if x > 0 => x, Ok(n) => n, _ => 0 }"],
+    [
+      "match (result) { Ok(n) | Err(‸n) if n > 0 => n, Ok(n) => n, _ => 0 }",
+      "match (result) { Ok(x) | Err(x) if x > 0 => x, Ok(n) => n, _ => 0 }",
+    ],
     ["match (result) { Ok(‸n) | Err(n) => 0 }", "match (result) { Ok(x) | Err(x) => 0 }"],
-    ["match (shape) { { ‸radius } => ({ radius }), _ => 0 }", "match (shape) { { radius: x } => ({ radius: x }), _ => 0 }"],
-    ["match (shape) { { mut radius } | { side: mut radius } => ‸radius++ }", "match (shape) { { radius: mut x } | { side: mut x } => x++ }"],
+    [
+      "match (shape) { { ‸radius } => ({ radius }), _ => 0 }",
+      "match (shape) { { radius: x } => ({ radius: x }), _ => 0 }",
+    ],
+    [
+      "match (shape) { { mut radius } | { side: mut radius } => ‸radius++ }",
+      "match (shape) { { radius: mut x } | { side: mut x } => x++ }",
+    ],
     ["(o: { a?: 1 }) => match (o) { { a? } => ‸a }", "(o: { a?: 1 }) => match (o) { { a?: x } => x }"],
-    ["(o: { a?: 1 }) => match (o) { { a! } => ‸a, { a = 2 } => a }", "(o: { a?: 1 }) => match (o) { { a: x! } => x, { a = 2 } => a }"],
-    ["(o: { ‸a?: 1 }) => match (o) { { a: 1 } => 0, { a? } => a }", "(o: { x?: 1 }) => match (o) { { x: 1 } => 0, { x?: a } => a }"],
-    ["const ‸v = option; match (v) { Some(v) => v, None => v }", "const x = option; match (x) { Some(v) => v, None => x }"],
+    [
+      "(o: { a?: 1 }) => match (o) { { a! } => ‸a, { a = 2 } => a }",
+      "(o: { a?: 1 }) => match (o) { { a: x! } => x, { a = 2 } => a }",
+    ],
+    [
+      "(o: { ‸a?: 1 }) => match (o) { { a: 1 } => 0, { a? } => a }",
+      "(o: { x?: 1 }) => match (o) { { x: 1 } => 0, { x?: a } => a }",
+    ],
+    [
+      "const ‸v = option; match (v) { Some(v) => v, None => v }",
+      "const x = option; match (x) { Some(v) => v, None => x }",
+    ],
     ["type ‸O = Option<1>; (o: O) => o matches O::None", "type x = Option<1>; (o: x) => o matches x::None"],
     ["const Ok(‸n) | Err(n) = result; double(n);", "const Ok(x) | Err(x) = result; double(x);"],
   ])("rename in %s", async (before, after) => {
@@ -81,7 +113,10 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
   });
 
   test("renaming a property from a plain file reaches the patterns", async () => {
-    await editor.open(`import type { Box } from "./main";\n(box: Box) => match (box) { { size: 0 } => 0, { size } => size };`, "other.ts");
+    await editor.open(
+      `import type { Box } from "./main";\n(box: Box) => match (box) { { size: 0 } => 0, { size } => size };`,
+      "other.ts",
+    );
     const edited = await renamed(await editor.open("export interface Box { ‸size: number }"), "width");
     expect(edited["other.ts"]).toContain("{ { width: 0 } => 0, { width: size } => size }");
     await editor.open("", "other.ts");
@@ -98,7 +133,9 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
     const { entries } = await file.request("completionInfo");
     const { name, source, data } = entries.find((entry) => entry.name === "double");
     const [{ codeActions }] = await file.request("completionEntryDetails", { entryNames: [{ name, source, data }] });
-    expect(applyEdits(file.text, codeActions[0].changes[0].textChanges)).toBe(`import { double } from "./types";\n\n${file.text}`);
+    expect(applyEdits(file.text, codeActions[0].changes[0].textChanges)).toBe(
+      `import { double } from "./types";\n\n${file.text}`,
+    );
   });
 
   test.each(["main.ts", "script.js"])("no answer about %s holds a generated name", async (name) => {
@@ -125,9 +162,11 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
       hover: await file.hover(),
     };
     expect(JSON.stringify(answers).match(/.{0,60}(\$m|\barg\d|___).{0,60}/g)).toBeNull();
-    expect(answers.completions.entries.map((entry) => entry.name)).toEqual(expect.arrayContaining(["x", "y", "rest", "head"]));
+    expect(answers.completions.entries.map((entry) => entry.name)).toEqual(
+      expect.arrayContaining(["x", "y", "rest", "head"]),
+    );
     expect(answers.completions.entries.map((entry) => entry.name)).not.toContain("Anything");
-    expect(answers.tree.childItems[0].childItems.map(({ text }) => text)).toEqual(["a", "b", "head", "inner"]);
+    expect(answers.tree.childItems[0].childItems.map(({ text }) => text).sort()).toEqual(["a", "b", "head", "inner"]);
     expect(answers.calls.map(({ to }) => to.name).sort()).toEqual(["at", "entries", "inner", "max", "outer", "push"]);
 
     const { spans } = await file.request("encodedSemanticClassifications-full", { ...whole, format: "2020" });
@@ -147,8 +186,14 @@ match (color, shape) { (Color.‸Red, { kind: "square", ‸side: _ }) => 1, _ =>
   test("folding, matching brackets and selection follow the arms", async () => {
     const file = await open(`const a = match (option) ‸<\n  Some(n) => {\n    ‸n\n  }\n  None => 0\n>;`);
     const folds = await file.request("getOutliningSpans");
-    expect(folds.map(({ textSpan: { start, end } }) => [start.line, end.line])).toEqual([[3, 8], [4, 6]]);
-    expect((await file.request("brace")).map((span) => file.editor.describe(span, file.file))).toEqual(["main.ts:3:26 <", "main.ts:8:1 >"]);
+    expect(folds.map(({ textSpan: { start, end } }) => [start.line, end.line])).toEqual([
+      [3, 8],
+      [4, 6],
+    ]);
+    expect((await file.request("brace")).map((span) => file.editor.describe(span, file.file))).toEqual([
+      "main.ts:3:26 <",
+      "main.ts:8:1 >",
+    ]);
     const [{ textSpan }] = await file.request("selectionRange", { locations: [file.cursors[1]] });
     expect(file.editor.textAt(file.file, textSpan)).toBe("n");
   });

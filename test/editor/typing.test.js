@@ -103,6 +103,15 @@ test.each([
   await expectOnlySyntaxError(file);
 });
 
+test("a repair of several steps is found in a long class", async () => {
+  const method = (line, index) =>
+    `  method${index}(shape: Shape) {\n${lastArm("shape", line).replace(/^/gm, "  ")}\n  }\n`;
+  const lines = Array.from({ length: 300 }, (_, index) => (index === 250 ? "{ kind: ‸ }" : "_ => 0,"));
+  const file = await editor.open(`${around("")}export class Long {\n${lines.map(method).join("")}}\n`);
+  expect(await file.completions()).toEqual(['"circle"', '"square"']);
+  await expectOnlySyntaxError(file);
+});
+
 test("the dots of a range or a rest open no list", async () => {
   for (const code of ["  return 1 matches 0..‸;", "  return pair matches [_, ..‸];"]) {
     expect(await (await editor.open(around(code))).completions({ triggerCharacter: "." })).toEqual([]);

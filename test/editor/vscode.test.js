@@ -11,7 +11,7 @@ const installed = createProject({}, { "match-syntax": undefined });
 let contributes;
 
 beforeAll(() => {
-  const { status, output } = installed.node([path.join(ROOT, "packages/vscode/pack.js"), "packed.vsix"]);
+  const { status, output } = installed.node([path.join(ROOT, "packages/vscode/pack.mjs"), "packed.vsix"]);
   expect({ status, output }).toMatchObject({ status: 0 });
   const files = Object.entries(unzipSync(new Uint8Array(fs.readFileSync(installed.path("packed.vsix")))));
   installed.write(Object.fromEntries(files.map(([name, bytes]) => [name, Buffer.from(bytes)])));

@@ -21,7 +21,7 @@ export type Features = (context: Context) => Partial<TS.LanguageService>;
 export function forDocuments<Rest extends unknown[], Result>(
   documents: Documents,
   plain: (fileName: string, ...rest: Rest) => Result,
-  answer: (document: Document, ...rest: Rest) => NoInfer<Result>,
+  answer: NoInfer<(document: Document, ...rest: Rest) => Result>,
 ): (fileName: string, ...rest: Rest) => Result {
   return (fileName, ...rest) => {
     const document = documents.get(fileName);

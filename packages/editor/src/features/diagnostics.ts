@@ -90,7 +90,7 @@ export const diagnostics: Features = (context) => {
         const region = inner.getRegionSemanticDiagnostics(fileName, ranges);
         return region && { ...region, diagnostics: region.diagnostics.map(withRelatedMoved) };
       },
-      (_document, _ranges) => undefined,
+      () => undefined,
     ),
   };
 };

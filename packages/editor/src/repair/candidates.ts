@@ -55,7 +55,7 @@ function suspectPlaces(text: string, error: number): Set<number> {
   const earlier = [...codeLinesBefore(text, error, LINES_BACK), ...(bracket ? [lineAt(text, bracket.offset)] : [])];
   const lineEnds = earlier.map((line) => endOfCode(text, line)).filter((end) => !opensBlock(text, end));
   const onItsLine = [error, endOfCode(text, lineAt(text, error))];
-  const unfinished = lineEnds.filter((end) => !/[,;}]\s*$/.test(text.slice(lineAt(text, end).start, end)));
+  const unfinished = lineEnds.slice(0, 1).filter((end) => !/[,;}]\s*$/.test(text.slice(lineAt(text, end).start, end)));
   return new Set([...unfinished, ...(startsLine(text, error) ? lineEnds : []), ...onItsLine, ...lineEnds]);
 }
 

@@ -6,10 +6,10 @@ import {
   parseInFull,
   type ParsedFile,
   type SourceFile,
-  type Span,
 } from "@match-syntax/compiler";
 import { RepairedText } from "./repaired-text.js";
 import { Budget, repairSection, type ParseError } from "./search.js";
+import { brokenStatements, narrowed } from "./sections.js";
 
 export interface Parse {
   /** The tree of `repaired.text`, unless it does not parse. */
@@ -27,9 +27,6 @@ const SOME_SYNTAX = "0 matches _;";
 /** What is worth a repair in a broken file, though the parser has not come to any of the syntax. */
 const SIGN_OF_SYNTAX =
   /\b(if|while)\s*\(\s*let\s|(?<![.\w$])match\s*\(.*\)[ \t]*[{<]|[\w$)\]] matches [A-Z_[({"'\d]|\b(const|let) [A-Z][\w:]*\(.*\)\s*=/;
-
-/** A line that most likely starts a top-level statement. */
-const SECTION_START = /^(?:export|import|function|async|class|abstract|const|let|var|type|interface|enum|declare)\s/gm;
 
 /** Undefined for a file without the syntax, even a broken one. */
 export function parseWithRepairs({ filename, text }: SourceFile, hadSyntax: boolean): Parse | undefined {
@@ -50,8 +47,8 @@ export function parseWithRepairs({ filename, text }: SourceFile, hadSyntax: bool
     if (span.start >= repairedUpTo) errors.push({ code, reason, ...span });
     if (isStuck) return first && { file: undefined, repaired: untouched, errors };
 
-    const section = brokenSection(text, span.start, repairedUpTo, errorIn);
-    const mended = repairSection(text.slice(section.start, section.end), errorIn, budget);
+    const section = narrowed(text, span.start, brokenStatements(text, span.start, repairedUpTo, errorIn));
+    const mended = repairSection(text.slice(section.start, section.end), section.errorIn, budget);
     repaired = repaired.including(mended, section.start);
     repairedUpTo = section.end;
   }
@@ -78,21 +75,4 @@ function firstError(text: string, filename: string): ParseError | undefined {
   if (!(outcome instanceof MatchSyntaxError)) return undefined;
   const { code, reason, start, end } = outcome;
   return { code, reason, start: Math.max(0, start - SOME_SYNTAX.length), end: Math.max(0, end - SOME_SYNTAX.length) };
-}
-
-/**
- * The top-level statements that hold the cause of the error at `offset`. Trials on so little text are quick, and a
- * bracket that was left open gets closed before the next statement.
- */
-function brokenSection(text: string, offset: number, from: number, errorIn: (text: string) => unknown): Span {
-  const starts = [from, ...Array.from(text.matchAll(SECTION_START), ({ index }) => index).filter((at) => at > from)];
-  const ends = [...starts.slice(1), text.length];
-  const isSound = (first: number, last: number): boolean => !errorIn(text.slice(starts[first], ends[last]));
-
-  const last = starts.findLastIndex((start) => start <= offset);
-  if (last === 0 || isSound(0, last - 1)) return { start: starts[last]!, end: ends[last]! };
-  // Either an earlier statement is unfinished, or what looked like the start of one is in a template or a block.
-  let first = 0;
-  while (first < last && isSound(first, first)) first++;
-  return { start: starts[first]!, end: first < last && isSound(first + 1, last) ? ends[first]! : ends[last]! };
 }

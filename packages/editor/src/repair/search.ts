@@ -8,7 +8,7 @@ export interface ParseError extends Span {
   readonly reason: string;
 }
 
-type Trial = (text: string) => ParseError | undefined;
+export type Trial = (text: string) => ParseError | undefined;
 
 const MAX_INSERTIONS = 5;
 /** What a trial costs besides its text, in characters. */

@@ -1,11 +1,11 @@
-// Packs the extension from the built package: `node packages/vscode/pack.js [file.vsix]`.
+// Packs the extension from the built package: `node packages/vscode/pack.mjs [file.vsix]`.
 import { build } from "esbuild";
 import { strToU8, zipSync } from "fflate";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { grammarFor, HOST_SCOPES } from "./grammar/grammar.js";
-import { CONTENT_TYPES, extensionManifest, grammarPath, packageManifest } from "./manifest.js";
+import { grammarFor, HOST_SCOPES } from "./grammar/grammar.mjs";
+import { CONTENT_TYPES, extensionManifest, grammarPath, packageManifest } from "./manifest.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");

@@ -1,5 +1,5 @@
 // The three descriptions of itself that a .vsix holds.
-import { grammarFor, HOST_SCOPES } from "./grammar/grammar.js";
+import { grammarFor, HOST_SCOPES } from "./grammar/grammar.mjs";
 
 const PUBLISHER = "match-syntax";
 const ENGINE = "^1.103.0"; // The first with TypeScript 5.9.

@@ -1,5 +1,5 @@
 // The TextMate grammar that is injected into VS Code's own. It leaves all ordinary code to the host's rules.
-import { codeSelector } from "./selector.js";
+import { codeSelector } from "./selector.mjs";
 
 export const HOST_SCOPES = ["source.ts", "source.tsx", "source.js", "source.js.jsx"];
 
