@@ -77,6 +77,7 @@ describe.each([
 
 test.each([
   ["  return match (option) {\n    None => 0,\n    ‸\n    _ => 1,\n  };", ["None", "Some"]],
+  ["  const Some(O‸) = option else { return; };", ["Err", "Ok"]],
   ["  return match (option) {‸};", ["None", "Some"]],
   ["  return match (option) <\n    None => { 0 }\n    ‸\n  >;", ["None", "Some"]],
   ["  return match (option) { Some(‸) => 0, None => 1 };", ["Err", "Ok"]],

@@ -1,18 +1,12 @@
-import { suggestPatterns, type CheckView, type Suggestion } from "@match-syntax/checker";
-import {
-  partsOf,
-  type Construct,
-  type MatchArm,
-  type Pattern,
-  type PatternPart,
-  type Span,
-} from "@match-syntax/compiler";
+import { suggestPatterns, type Suggestion } from "@match-syntax/checker";
+import type { PatternPart, Span } from "@match-syntax/compiler";
 import { compilerApiTypes } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import type { Context, TypeScript } from "../context.js";
 import type { Document } from "../documents/document.js";
 import { lineAt } from "../lines.js";
-import { pointAt, toTextSpan, touches } from "../spans.js";
+import { toTextSpan } from "../spans.js";
+import { isAt, patternPlaceAt } from "./pattern-place.js";
 
 const TYPEOF_NAMES = ["string", "number", "boolean", "bigint", "symbol", "function", "object"];
 
@@ -24,15 +18,12 @@ export function completePattern(
   options: TS.GetCompletionsAtPositionOptions | undefined,
   ordinary: (position: number) => TS.CompletionInfo | undefined,
 ): TS.CompletionInfo | undefined {
-  const { view, repaired, fileName } = document;
+  const { repaired, fileName } = document;
   const offset = repaired.holeAt(position) ?? repaired.toRepaired(position);
-  const construct = view && !isInComment(view, offset) ? constructWithPatternAt(view, offset) : undefined;
-  if (!view || !construct) return ordinary(position);
+  const place = document.view && patternPlaceAt(document.view, offset);
+  if (!place) return ordinary(position);
 
-  const part = innermostPart(
-    patternsOf(construct).find((pattern) => isAt(pattern, offset))!,
-    offset,
-  );
+  const { construct, part, view } = place;
   if (/\bis +[\w$]*$/.test(document.text.slice(lineAt(document.text, position).start, position))) {
     // Until a name follows, `is` is a binding and has no place in the view. The subject sees the same scope.
     const subject =
@@ -46,8 +37,7 @@ export function completePattern(
 
   const program = inner.getProgram()!;
   const types = compilerApiTypes(ts, program, program.getSourceFile(fileName)!);
-  const suggestions =
-    suggestPatterns({ ...view, file: { ...view.file, constructs: [construct] } }, types, offset) ?? [];
+  const suggestions = suggestPatterns(view, types, offset) ?? [];
   const typed = typedAt(document, part, position);
   const isString = /["']/.test(document.text[typed.start] ?? "") && typed.start < position;
   if (options?.triggerCharacter && !isString && options.triggerCharacter !== " ") return undefined;
@@ -65,59 +55,6 @@ export function completePattern(
     defaultCommitCharacters: [],
     optionalReplacementSpan: isString ? undefined : toTextSpan(typed),
   };
-}
-
-function isAt(span: Span | null, offset: number): boolean {
-  return !!span && touches(span, pointAt(offset));
-}
-
-function isInComment({ file }: CheckView, offset: number): boolean {
-  return file.comments.some(({ type, start, end }) => start < offset && offset < end + Number(type === "CommentLine"));
-}
-
-function patternsOf(construct: Construct): Pattern[] {
-  return (construct.type === "MatchExpression" ? construct.arms : [construct]).map(({ pattern }) => pattern);
-}
-
-/** The innermost construct with a pattern at `offset`. Where a pattern could start, the result has a `_` for it. */
-function constructWithPatternAt({ file }: CheckView, offset: number): Construct | undefined {
-  const construct = file.constructs.findLast((each) => isAt(each, offset));
-  if (!construct) return undefined;
-  const gap: Pattern = { type: "WildcardPattern", nonNull: false, ...pointAt(offset) };
-  const filled = <Holder extends { pattern: Pattern; start: number }>(holder: Holder): Holder | undefined => {
-    const isJustBefore = offset < holder.pattern.start && file.text.slice(offset, holder.pattern.start).trim() === "";
-    if (isJustBefore) return { ...holder, pattern: gap };
-    return isAt(holder.pattern, offset) ? { ...holder, pattern: withGap(holder.pattern, gap) } : undefined;
-  };
-  if (construct.type !== "MatchExpression") return filled(construct);
-
-  if (offset <= construct.open || offset >= construct.end) return undefined;
-  const before = construct.arms.findLast(({ start }) => start <= offset);
-  const isPastArm =
-    !before ||
-    (offset > before.end &&
-      (before.body.type === "BlockStatement" || file.text.slice(before.end, offset).includes(",")));
-  const arm = isPastArm
-    ? ({ ...gap, type: "MatchArm", pattern: gap, guard: null } as unknown as MatchArm)
-    : filled(before);
-  return arm && { ...construct, arms: [arm] };
-}
-
-/** Adds `gap` to the list whose brackets it is in, as for `Some(|)` and `[a, |]`. */
-function withGap<Part extends PatternPart>(part: Part, gap: Pattern): Part {
-  const inside = partsOf(part).find((each) => isAt(each, gap.start));
-  if (inside) {
-    const replace = (value: unknown): unknown =>
-      value === inside ? withGap(inside, gap) : Array.isArray(value) ? value.map(replace) : value;
-    return { ...part, ...Object.fromEntries(Object.entries(part).map(([key, value]) => [key, replace(value)])) };
-  }
-  if (part.type !== "ListPattern" || gap.start <= part.start || gap.start >= part.end) return part;
-  return { ...part, elements: [...part.elements, gap].sort((a, b) => a.start - b.start) };
-}
-
-function innermostPart(part: PatternPart, offset: number): PatternPart {
-  const inside = partsOf(part).find((each) => isAt(each, offset));
-  return inside ? innermostPart(inside, offset) : part;
 }
 
 function holdsExpressionAt(part: PatternPart, offset: number, text: string): boolean {
