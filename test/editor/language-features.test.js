@@ -24,7 +24,9 @@ describe.each(["typescript", "typescript-5.9"])("with %s", (typescript) => {
     const file = await open(`
       match (option) { Some(‸n) if ‸n > 5 => ‸double(n), _ => 0 }
       match (shape) { { ‸kind: "circle", ‸radius } => ‸shape, _ => 0 }
-      if (let Err(‸e) = result) double(e);`);
+      if (let Err(‸e) = result) double(e);
+      const Maybe = {};
+      match (option) { ‸Option::None => 0, ‸Maybe::Some(_) => 1 }`);
     expect(await Promise.all(file.cursors.map((_, index) => file.hover(index)))).toEqual([
       "const n: number",
       "const n: number",
@@ -33,6 +35,8 @@ describe.each(["typescript", "typescript-5.9"])("with %s", (typescript) => {
       "const radius: number",
       expect.stringMatching(/^const shape: \{\s+kind: "circle";\s+radius: number;\s+\}$/),
       "const e: number",
+      expect.stringMatching(/^\(alias\) type Option<T>[^]*import Option$/),
+      "const Maybe: {}",
     ]);
   });
 

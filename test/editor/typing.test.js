@@ -156,6 +156,11 @@ test("a file whose only pattern comes after a slip keeps its types", async () =>
   expect(await file.hover()).toBe("const first: string");
 });
 
+test("a file whose only construct is past repair keeps its other errors", async () => {
+  const file = await editor.open(`if let [first] = [1] { first }\nexport const a: string = 1;\n`);
+  expect(await file.problems()).toEqual(["62001 let", "2322 a"]);
+});
+
 test("the rest of the file holds at every key of an arm", async () => {
   const line = 'Some(Ok("a" | "b") | Err({ name: "x", .. })) if pair[0] => double([1].length),';
   for (let length = 1; length <= line.length; length++) {

@@ -12,7 +12,6 @@ interface Piece {
   readonly isKey: boolean;
 }
 
-const EVERYTHING: CodeInformation = { semantic: true, navigation: true };
 const NAVIGATION: CodeInformation = { navigation: true };
 
 /** Between the user's text and what TypeScript reads, through the repairs and the check view. */
@@ -24,13 +23,12 @@ export class ViewMap extends SourceMap<CodeInformation> {
 
   constructor(checkedText: string, view: CheckView | undefined, repaired: RepairedText) {
     const pieces = view ? piecesOf(view, repaired) : [{ user: 0, view: 0, length: checkedText.length, isKey: false }];
-    const bindings = new Set(pieces.filter(({ isKey }) => !isKey).map(({ user }) => user));
     super(
-      pieces.map(({ user, view, length, isKey }) => ({
+      pieces.map(({ user, view, length }) => ({
         sourceOffsets: [user],
         generatedOffsets: [view],
         lengths: [length],
-        data: isKey && bindings.has(user) ? NAVIGATION : EVERYTHING,
+        data: NAVIGATION,
       })),
     );
     this.#view = view;
@@ -38,11 +36,16 @@ export class ViewMap extends SourceMap<CodeInformation> {
     this.#pieces = pieces;
   }
 
-  /** Where a cursor in the user's text is in the view. On a shorthand field, that is the binding. */
+  /** Each place in the view of a cursor in the user's text. On a shorthand field, the binding comes first. */
+  allInView(offset: number): number[] {
+    return this.#pieces
+      .filter(({ user, length }) => length > 0 && user <= offset && offset <= user + length)
+      .sort((a, b) => Number(a.isKey) - Number(b.isKey))
+      .map(({ user, view }) => view + offset - user);
+  }
+
   toView(offset: number): number | undefined {
-    const pieces = this.#pieces.filter(({ user, length }) => user <= offset && offset <= user + length);
-    const piece = pieces.find(({ isKey }) => !isKey) ?? pieces[0];
-    return piece && piece.view + offset - piece.user;
+    return this.allInView(offset)[0];
   }
 
   /** The same for a cursor that may be in space that the view leaves out, as after `=>`: it goes to the next code. */
@@ -70,7 +73,7 @@ export class ViewMap extends SourceMap<CodeInformation> {
     const exact = this.exactly(span);
     if (exact || !this.#view) return exact;
     const parts: Span[] = [];
-    for (let index = Math.max(0, this.#indexAt(span.start)); index < this.#pieces.length; index++) {
+    for (let index = this.#indexAt(span.start); index < this.#pieces.length; index++) {
       const { user, view, length } = this.#pieces[index]!;
       if (view >= span.end) break;
       const [from, to] = [Math.max(span.start - view, 0), Math.min(span.end - view, length)];
@@ -96,14 +99,10 @@ export class ViewMap extends SourceMap<CodeInformation> {
     start: number,
     end: number,
     fallbackToAnyMatch: boolean,
-    filter?: (data: CodeInformation) => boolean,
   ): Generator<[number, number, Mapping<CodeInformation>, Mapping<CodeInformation>]> {
-    const isQuotedKey = this.isKeyAt(start + 1) && this.exactly({ start: start + 1, end: end - 1 });
-    const span = fallbackToAnyMatch || isQuotedKey ? this.roughly({ start, end }) : this.exactly({ start, end });
-    const mapping = this.mappings[Math.max(0, this.#indexAt(isQuotedKey ? start + 1 : start))];
-    if (span && mapping && (fallbackToAnyMatch || !filter || filter(mapping.data))) {
-      yield [span.start, span.end, mapping, mapping];
-    }
+    const span = fallbackToAnyMatch ? this.roughly({ start, end }) : this.exactly({ start, end });
+    const mapping = this.mappings[this.#indexAt(start)]!;
+    if (span) yield [span.start, span.end, mapping, mapping];
   }
 
   #indexAt(viewOffset: number): number {

@@ -6,7 +6,7 @@ import type { Document } from "../documents/document.js";
 import { pointAt, toSpan, toTextSpan, touches } from "../spans.js";
 
 export const hints: Features = (context) => {
-  const { ts, inner, volar, documents } = context;
+  const { ts, inner, documents } = context;
   const isGenerated = ({ text }: { text: string }): boolean => documents.isGeneratedName(text);
   const wholeView = ({ checkedText }: Document): TS.TextSpan => ({ start: 0, length: checkedText.length });
 
@@ -23,7 +23,16 @@ export const hints: Features = (context) => {
 
   return {
     getQuickInfoAtPosition(fileName, position, ...rest) {
-      const info = volar.getQuickInfoAtPosition(fileName, position, ...rest);
+      const map = documents.get(fileName)?.map;
+      const found = (map?.allInView(position) ?? [position]).flatMap((offset) => {
+        const each = inner.getQuickInfoAtPosition(fileName, offset, ...rest);
+        const span = each && (map ? map.roughly(toSpan(each.textSpan)) : toSpan(each.textSpan));
+        return each && span ? { ...each, textSpan: toTextSpan(span) } : [];
+      });
+      // A qualifier is in the view as a type and as a value, and may be only one of them.
+      const info =
+        found.find(({ displayParts }) => !/^any$|\/\*unresolved\*\//.test(ts.displayPartsToString(displayParts))) ??
+        found[0];
       if (!info?.displayParts?.some(isGenerated)) return info;
       return { ...info, displayParts: info.displayParts.map(patternNamer(context, fileName, position)) };
     },

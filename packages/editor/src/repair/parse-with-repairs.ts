@@ -54,7 +54,12 @@ export function parseWithRepairs({ filename, text }: SourceFile, hadSyntax: bool
   }
   if (errors.length === 0) return undefined;
 
-  const file = attempt(() => parseInFull(repaired.text, filename));
+  let file = attempt(() => parseInFull(repaired.text, filename));
+  if (first && !file) {
+    // The repair took out the file's only construct, and without one there would be no view.
+    repaired = repaired.inserting(repaired.text.length, `\n${SOME_SYNTAX}`);
+    file = attempt(() => parseInFull(repaired.text, filename));
+  }
   if (file && !(file instanceof MatchSyntaxError)) return { file, repaired, errors };
   return first && { file: undefined, repaired: untouched, errors };
 }
