@@ -10,7 +10,11 @@ export default [
   js.configs.recommended,
   matchSyntax.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.js"], ignores: ["bench/**", "examples/**"], languageOptions: { sourceType: "commonjs" } },
+  {
+    files: ["**/*.js"],
+    ignores: ["bench/**", "examples/**", "packages/**"],
+    languageOptions: { sourceType: "commonjs" },
+  },
   { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
 
   ...forFiles(["**/*.{ts,tsx,mts,cts}"], typescript.configs.strict),
@@ -18,7 +22,11 @@ export default [
   { files: ["**/*.{ts,tsx,mts,cts}"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   {
     files: ["packages/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // As under tsc's `noUnusedParameters`.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
   },
 
   ...forFiles(["examples/*/src/**/*.{ts,tsx}"], typescript.configs.recommendedTypeCheckedOnly),
