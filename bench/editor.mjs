@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { TsServer } from "../test/editor/support/tsserver.js";
+import { TYPES, withMatch, withSwitch } from "./shapes.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -13,43 +14,12 @@ const WARM_UP = 15;
 const RUNS = 31;
 const TARGET = 1.5;
 
-const HEAD = `type Option<T> = { _tag: "Some"; value: T } | { _tag: "None" };
-type Shape =
-  | { _tag: "Circle"; r: number }
-  | { _tag: "Rect"; w: number; h: number }
-  | { _tag: "Group"; first: Option<Shape> };
-`;
-
-const withMatch = (n) => `
-export function area${n}(shape: Shape): number {
-  return match (shape) {
-    Circle { r } => 3 * r * r + ${n},
-    Rect { w, h } if w === h => w * w,
-    Rect { w, h } => w * h,
-    Group { first: Some(inner) } => area${n}(inner),
-    Group { first: None } => 0,
-  };
-}
-`;
-
-const withSwitch = (n) => `
-export function area${n}(shape: Shape): number {
-  switch (shape._tag) {
-    case "Circle": { const { r } = shape; return 3 * r * r + ${n}; }
-    case "Rect": { const { w, h } = shape; return w === h ? w * w : w * h; }
-    case "Group": switch (shape.first._tag) {
-      case "Some": return area${n}(shape.first.value);
-      case "None": return 0; }
-  }
-}
-`;
-
 const FUNCTIONS = LINES / (withMatch(0).split("\n").length - 1);
 
 /** Opens a file of such functions, and gives a function that types one key in the middle and times the diagnostics. */
 async function openEditor(folder, functionOf, plugins) {
   const file = path.join(folder, "main.ts");
-  const text = HEAD + Array.from({ length: FUNCTIONS }, (_, n) => functionOf(n)).join("");
+  const text = TYPES + Array.from({ length: FUNCTIONS }, (_, n) => functionOf(n)).join("");
   fs.mkdirSync(path.join(folder, "node_modules"), { recursive: true });
   fs.symlinkSync(root, path.join(folder, "node_modules/match-syntax"), "junction");
   const compilerOptions = { strict: true, target: "es2022", types: [], plugins };

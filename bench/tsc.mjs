@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { TYPES, withMatch, withSwitch } from "./shapes.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const tool = (name) => fs.realpathSync(path.join(root, "test/node_modules", name));
@@ -17,34 +18,6 @@ const RUNS = 5;
 const TARGET = 1.5;
 
 const REPORT_PEAK = `process.on("exit", () => require("node:fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));`;
-
-const SHARED = `
-export type Option<T> = { _tag: "Some"; value: T } | { _tag: "None" };
-export type Shape =
-  | { _tag: "Circle"; r: number }
-  | { _tag: "Rect"; w: number; h: number }
-  | { _tag: "Group"; first: Option<Shape> };
-`;
-
-const withMatch = (n) => `
-export function area${n}(shape: Shape): number {
-  return match (shape) {
-    Circle { r } => 3 * r * r + ${n},
-    Rect { w, h } if w === h => w * w,
-    Rect { w, h } => w * h,
-    Group { first: Some(inner) } => area${n}(inner),
-    Group { first: None } => 0,
-  };
-}`;
-
-const withSwitch = (n) => `
-export function area${n}(shape: Shape): number {
-  switch (shape._tag) {
-    case "Circle": return 3 * shape.r * shape.r + ${n};
-    case "Rect": return shape.w === shape.h ? shape.w * shape.w : shape.w * shape.h;
-    case "Group": return shape.first._tag === "Some" ? area${n}(shape.first.value) : 0;
-  }
-}`;
 
 function sourceOf(index) {
   const functions = Array.from({ length: FUNCTIONS_PER_FILE }, (_, n) =>
@@ -70,7 +43,7 @@ function createProject(folder, { typescript, lowered }) {
   write("tsconfig.json", JSON.stringify({ compilerOptions: { ...compilerOptions, rootDir: "src", outDir: "out" } }));
   write("package.json", "{}");
   write("peak.cjs", REPORT_PEAK);
-  write("src/shared.ts", SHARED);
+  write("src/shared.ts", TYPES);
   for (let index = 0; index < FILES; index++) {
     const filename = `src/file${index}.ts`;
     write(filename, lowered ? transform(sourceOf(index), { filename }).code : sourceOf(index));
