@@ -46,10 +46,14 @@ function measureWorkload(workload) {
   const reference = load(workload);
   const inputs = Array.from({ length: INPUTS }, () => reference.makeInput(random));
   for (const side of ["withMatch", "withTsPattern"]) {
-    assert.deepEqual(inputs.map((input) => reference[side](input)), inputs.map((input) => reference.byHand(input)));
+    assert.deepEqual(
+      inputs.map((input) => reference[side](input)),
+      inputs.map((input) => reference.byHand(input)),
+    );
   }
 
-  const timersOf = (side, copies) => Array.from({ length: copies }, () => ({ round: timer(load(workload)[side], inputs), best: Infinity }));
+  const timersOf = (side, copies) =>
+    Array.from({ length: copies }, () => ({ round: timer(load(workload)[side], inputs), best: Infinity }));
   const sides = [timersOf("byHand", COPIES), timersOf("withMatch", COPIES), timersOf("withTsPattern", 1)];
   for (let round = 0; round < ROUNDS; round++) {
     for (const copy of sides.flat()) copy.best = Math.min(copy.best, copy.round());

@@ -16,7 +16,9 @@ function renamedCopy({ source }, side, index) {
 
 function sizesOf(side, count) {
   const first = workloads.findIndex(({ name }) => name === "flat tags");
-  const functions = Array.from({ length: count }, (_, index) => renamedCopy(workloads[(first + index) % workloads.length], side, index));
+  const functions = Array.from({ length: count }, (_, index) =>
+    renamedCopy(workloads[(first + index) % workloads.length], side, index),
+  );
   const imports = side === "withTsPattern" ? 'import { match as tsMatch, P } from "ts-pattern";\n' : "";
   const { code } = transform(imports + functions.join("\n"), { filename: "size.js" });
   const stdin = { contents: code, resolveDir: FOLDER };
@@ -26,7 +28,9 @@ function sizesOf(side, count) {
 
 export async function measure() {
   return [1, 100].flatMap((count) => {
-    const [byHand, withMatch, withTsPattern] = ["byHand", "withMatch", "withTsPattern"].map((side) => sizesOf(side, count));
+    const [byHand, withMatch, withTsPattern] = ["byHand", "withMatch", "withTsPattern"].map((side) =>
+      sizesOf(side, count),
+    );
     return ["minified", "gzipped"].map((form) => ({
       name: `${count} ${count === 1 ? "match" : "matches"}, ${form}`,
       ratio: withMatch[form] / byHand[form],

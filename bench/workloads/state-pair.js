@@ -3,7 +3,12 @@ import { match as tsMatch, P } from "ts-pattern";
 export const vocabulary = ["Idle", "Loading", "Ready", "Failed", "Fetch", "Resolve", "Reject", "Reset", "tries"];
 
 export function makeInput({ pick, below }) {
-  const states = [{ _tag: "Idle" }, { _tag: "Loading", tries: below(4) }, { _tag: "Ready", value: 1 }, { _tag: "Failed" }];
+  const states = [
+    { _tag: "Idle" },
+    { _tag: "Loading", tries: below(4) },
+    { _tag: "Ready", value: 1 },
+    { _tag: "Failed" },
+  ];
   const events = [{ _tag: "Fetch" }, { _tag: "Resolve", value: below(9) }, { _tag: "Reject" }, { _tag: "Reset" }];
   return { state: pick(states), event: pick(events) };
 }

@@ -19,7 +19,10 @@ test.each([
   ["a loop", "for (const (a, b) of [value]);"],
   ["a parameter", "(((a, b)) => 0)(value);"],
   ["a generator's parameter", "(function* ((a, b)) {})(value);"],
-  ["shadowed built-ins", "const TypeError = 0, Object = 0, String = 0, JSON = 0, Error = 0, Array = 0; match (value) { 0 => 0 }"],
+  [
+    "shadowed built-ins",
+    "const TypeError = 0, Object = 0, String = 0, JSON = 0, Error = 0, Array = 0; match (value) { 0 => 0 }",
+  ],
 ])("%s throws a TypeError whose cause is the value", (_, body) => {
   const value = { _tag: "Stray" };
   const error = failureOf(body, value);
@@ -30,7 +33,20 @@ test.each([
 });
 
 test("the message names what was got", () => {
-  const values = [1, "a", 2n, null, undefined, Symbol("s"), new Map(), Object.create(null), () => {}, [1, [2]], { kind: "dot" }, { _tag: "B", type: 1 }];
+  const values = [
+    1,
+    "a",
+    2n,
+    null,
+    undefined,
+    Symbol("s"),
+    new Map(),
+    Object.create(null),
+    () => {},
+    [1, [2]],
+    { kind: "dot" },
+    { _tag: "B", type: 1 },
+  ];
   const messages = values.map((value) => failureOf("match (value) { A => 0 }", value).message);
   const others = [
     failureOf("match (value, 1) { (A, _) => 0 }", { _tag: "B" }),

@@ -10,7 +10,9 @@ function readsOf(source, options) {
 }
 
 function fileUnder(manifest) {
-  return createProject({ "package.json": { matchSyntax: { tag: "outer" } }, "inner/package.json": manifest }).path("inner/src/a.ts");
+  return createProject({ "package.json": { matchSyntax: { tag: "outer" } }, "inner/package.json": manifest }).path(
+    "inner/src/a.ts",
+  );
 }
 
 test("the nearest package.json decides, even without the field", () => {
@@ -32,12 +34,22 @@ test("package.json may start with a byte-order mark", () => {
   expect(readsOf(SOURCE, { filename: fileUnder('\uFEFF{ "matchSyntax": { "tag": "kind" } }') })[0]).toBe("kind");
 });
 
-test.each([{ tags: "kind" }, { colour: true }, { tag: 1 }, { payloads: { Ok: 1 } }, { unreachable: true }, { filename: 1 }])("names the fault in %j", (options) => {
+test.each([
+  { tags: "kind" },
+  { colour: true },
+  { tag: 1 },
+  { payloads: { Ok: 1 } },
+  { unreachable: true },
+  { filename: 1 },
+])("names the fault in %j", (options) => {
   expect(() => transform("plain();", options)).toThrowErrorMatchingSnapshot();
 });
 
 test.each([
-  [{ matchSyntax: { tga: "kind" } }, /Unknown option "tga" in the "matchSyntax" field of .*inner.package\.json\. Did you mean "tag"/],
+  [
+    { matchSyntax: { tga: "kind" } },
+    /Unknown option "tga" in the "matchSyntax" field of .*inner.package\.json\. Did you mean "tag"/,
+  ],
   [{ matchSyntax: "kind" }, /Expected an object of options/],
   ["{", /Cannot read the options in .*package\.json/],
 ])("names the fault in the package.json %j", (manifest, message) => {

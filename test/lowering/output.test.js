@@ -62,21 +62,26 @@ test.each([
   expect(() => require("@babel/parser").parse(code, { sourceType: "module" })).not.toThrow();
 });
 
-test.each(Object.entries(caseFiles(runCases)))("imports nothing, and maps the user's words in %s", (filename, source) => {
-  const { code, map } = transform(source, { filename });
-  expect(code.match(/\b(import|require)\b/g)).toEqual(source.match(/\b(import|require)\b/g));
-  expect(map).toMatchObject({ version: 3, sources: [filename], sourcesContent: [source] });
+test.each(Object.entries(caseFiles(runCases)))(
+  "imports nothing, and maps the user's words in %s",
+  (filename, source) => {
+    const { code, map } = transform(source, { filename });
+    expect(code.match(/\b(import|require)\b/g)).toEqual(source.match(/\b(import|require)\b/g));
+    expect(map).toMatchObject({ version: 3, sources: [filename], sourcesContent: [source] });
 
-  const [before, after] = [source, code].map((text) => text.split("\n"));
-  const trace = new TraceMap(map);
-  after.forEach((text, index) => {
-    for (const { index: column, 0: word } of text.matchAll(/\b(eq|note|throw new|await|yield)\b/g)) {
-      const original = originalPositionFor(trace, { line: index + 1, column });
-      expect(before[original.line - 1].slice(original.column)).toMatch(new RegExp(`^${word}`));
-    }
-  });
-  eachMapping(trace, ({ originalLine, originalColumn }) => expect(originalColumn).toBeLessThanOrEqual(before[originalLine - 1].length));
-});
+    const [before, after] = [source, code].map((text) => text.split("\n"));
+    const trace = new TraceMap(map);
+    after.forEach((text, index) => {
+      for (const { index: column, 0: word } of text.matchAll(/\b(eq|note|throw new|await|yield)\b/g)) {
+        const original = originalPositionFor(trace, { line: index + 1, column });
+        expect(before[original.line - 1].slice(original.column)).toMatch(new RegExp(`^${word}`));
+      }
+    });
+    eachMapping(trace, ({ originalLine, originalColumn }) =>
+      expect(originalColumn).toBeLessThanOrEqual(before[originalLine - 1].length),
+    );
+  },
+);
 
 test.each([
   "const y = match (x) { A(n) | B([n]) if n => n, _ => 0 };",

@@ -8,14 +8,16 @@ const ROUNDS = Number(process.env.ROUNDS ?? 120);
 
 const report = ({ names }, index) => `[${index}, { ${names.join(", ")} }]`;
 const head = (arm, index) => arm.pattern.text + (arm.isGuarded ? ` if guard(${report(arm, index)})` : "");
-const armsText = (arms, body = (value) => value) => arms.map((arm, index) => `${head(arm, index)} => ${body(report(arm, index))},`).join("\n");
+const armsText = (arms, body = (value) => value) =>
+  arms.map((arm, index) => `${head(arm, index)} => ${body(report(arm, index))},`).join("\n");
 
 const MATCH_FORMS = {
   returned: (subject, arms) => `return match (${subject}) { ${armsText(arms)} };`,
   initialiser: (subject, arms) => `const result = match (${subject}) < | ${armsText(arms)} >; return result;`,
   inline: (subject, arms) => `return [match (${subject}) { ${armsText(arms)} }][0];`,
   closure: (subject, arms) => `return [match (${subject}) { ${armsText(arms, (value) => `{ ${value} }`)} }][0];`,
-  hoisted: (subject, arms) => `return [match (${subject}) { ${armsText(arms, (value) => `{ var v = ${value}; v }`)} }][0];`,
+  hoisted: (subject, arms) =>
+    `return [match (${subject}) { ${armsText(arms, (value) => `{ var v = ${value}; v }`)} }][0];`,
 };
 
 const SINGLE_FORMS = {
@@ -25,7 +27,8 @@ const SINGLE_FORMS = {
   "let else": (arm) => `const ${arm.pattern.text} = x else { return "none"; }; return ${report(arm, 0)};`,
   "for of": (arm) => `for (const (${arm.pattern.text}) of [x]) return ${report(arm, 0)};`,
   parameter: (arm) => `return (((${arm.pattern.text})) => ${report(arm, 0)})(x);`,
-  "generator parameter": (arm) => `return (function* ((${arm.pattern.text})) { yield ${report(arm, 0)}; })(x).next().value;`,
+  "generator parameter": (arm) =>
+    `return (function* ((${arm.pattern.text})) { yield ${report(arm, 0)}; })(x).next().value;`,
 };
 
 function expected(arms, value, guard) {
@@ -52,7 +55,8 @@ function compare(body, arms, inputs, random) {
     const bits = random.below(256) & random.below(256);
     const actual = observe((guard) => lowered(operands[0], operands[1], guard), bits);
     const wanted = observe((guard) => expected(arms, value, guard), bits);
-    if (!isDeepStrictEqual(actual, wanted)) throw new Error(`${body}\n${inspect({ value, actual, wanted }, { depth: 8 })}`);
+    if (!isDeepStrictEqual(actual, wanted))
+      throw new Error(`${body}\n${inspect({ value, actual, wanted }, { depth: 8 })}`);
     return actual.result !== "none";
   });
 }

@@ -12,7 +12,8 @@ const TYPES = ["string", "number", "boolean", "bigint", "function", "object"];
 
 const isObject = (value) => Object(value) === value;
 const isList = (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
-const spell = (value) => (typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : `${value}`);
+const spell = (value) =>
+  typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : `${value}`;
 const isCharacter = (value) => typeof value === "string" && [...value].length === 1;
 
 const RANGES = [
@@ -53,7 +54,11 @@ function randomPatterns(random) {
 
   /** Mostly a value that fits, so that matches get deep before they fail. */
   const near = (pattern) => (chance(0.85) ? pattern.sample() : value(1));
-  const test = (text, passes, sample = () => pick(LITERALS)) => ({ text, sample, match: (v) => (passes(v) ? [{}] : []) });
+  const test = (text, passes, sample = () => pick(LITERALS)) => ({
+    text,
+    sample,
+    match: (v) => (passes(v) ? [{}] : []),
+  });
 
   function simple() {
     const literal = pick(LITERALS);
@@ -62,8 +67,18 @@ function randomPatterns(random) {
     return pick([
       test("_", () => true, value),
       test("_!", (v) => v !== null && v !== undefined),
-      ...times(3, () => test(spell(literal), (v) => v === literal || Object.is(v, literal), () => literal)),
-      test(constant, (v) => v === CONSTANTS[constant], () => CONSTANTS[constant]),
+      ...times(3, () =>
+        test(
+          spell(literal),
+          (v) => v === literal || Object.is(v, literal),
+          () => literal,
+        ),
+      ),
+      test(
+        constant,
+        (v) => v === CONSTANTS[constant],
+        () => CONSTANTS[constant],
+      ),
       test(`is ${type}`, (v) => typeof v === type && v !== null),
       test(...pick(RANGES)),
     ]);
@@ -91,11 +106,14 @@ function randomPatterns(random) {
     if (restAt >= 0) texts.splice(restAt, 0, restName ? pick([`...${restName}`, `${restName} @ ..`]) : "..");
     return {
       text: `[${texts.join(", ")}]`,
-      sample: () => items.map(near).toSpliced(Math.max(restAt, 0), 0, ...times(restAt < 0 ? 0 : below(3), () => value(0))),
+      sample: () =>
+        items.map(near).toSpliced(Math.max(restAt, 0), 0, ...times(restAt < 0 ? 0 : below(3), () => value(0))),
       match(v) {
         if (!isList(v) || (restAt < 0 ? v.length !== count : v.length < count)) return [];
         const spare = v.length - count;
-        const parts = items.map((item, index) => () => item.match(v[restAt >= 0 && index >= restAt ? index + spare : index]));
+        const parts = items.map(
+          (item, index) => () => item.match(v[restAt >= 0 && index >= restAt ? index + spare : index]),
+        );
         return product(parts, restName ? { [restName]: v.slice(restAt, restAt + spare) } : {});
       },
     };
@@ -110,10 +128,18 @@ function randomPatterns(random) {
     const inner = pattern(names, depth - 1);
     if (chance(0.15)) {
       const absent = Object.fromEntries(names.map((name) => [name, undefined]));
-      return { ...inner, text: `${keyText}?: ${inner.text}`, match: (v) => (v[key] === undefined ? [absent] : inner.match(v[key])) };
+      return {
+        ...inner,
+        text: `${keyText}?: ${inner.text}`,
+        match: (v) => (v[key] === undefined ? [absent] : inner.match(v[key])),
+      };
     }
     const mustExist = isPlain && (inner.isBare || inner.text === "_");
-    return { ...inner, text: `${keyText}: ${inner.text}`, match: (v) => (mustExist && !(key in v) ? [] : inner.match(v[key])) };
+    return {
+      ...inner,
+      text: `${keyText}: ${inner.text}`,
+      match: (v) => (mustExist && !(key in v) ? [] : inner.match(v[key])),
+    };
   }
 
   function shape(names, depth) {
@@ -125,13 +151,23 @@ function randomPatterns(random) {
     ]);
     const keys = [...new Set(times(1 + below(2), () => pick(KEYS)))];
     const restName = chance(0.15) ? names[0] : undefined;
-    const shares = share(names.filter((name) => name !== restName), keys.length);
+    const shares = share(
+      names.filter((name) => name !== restName),
+      keys.length,
+    );
     const fields = keys.map((key, index) => field(key, shares[index], depth, head === ""));
     const othersOf = (v) => Object.fromEntries(Object.entries(v).filter(([key]) => !keys.includes(key)));
     return {
       text: `${head} { ${[...fields.map(({ text }) => text), ...(restName ? [`...${restName}`] : [])].join(", ")} }`,
-      sample: () => Object.assign(make(), ...keys.map((key, index) => (chance(0.9) ? { [key]: near(fields[index]) } : {}))),
-      match: (v) => (passes(v) ? product(fields.map((each) => () => each.match(v)), restName ? { [restName]: othersOf(v) } : {}) : []),
+      sample: () =>
+        Object.assign(make(), ...keys.map((key, index) => (chance(0.9) ? { [key]: near(fields[index]) } : {}))),
+      match: (v) =>
+        passes(v)
+          ? product(
+              fields.map((each) => () => each.match(v)),
+              restName ? { [restName]: othersOf(v) } : {},
+            )
+          : [],
     };
   }
 
@@ -150,10 +186,15 @@ function randomPatterns(random) {
     const sides = times(2 + below(2), make);
     // Sides that differ in one word are what the lowering merges.
     if (chance(0.3) && /^A\b/.test(sides[0].text)) {
-      const retag = (v, from, to) => (isObject(v) ? Object.assign(Object.create(Object.getPrototypeOf(v)), v, { _tag: v._tag === from ? to : 0 }) : v);
+      const retag = (v, from, to) =>
+        isObject(v) ? Object.assign(Object.create(Object.getPrototypeOf(v)), v, { _tag: v._tag === from ? to : 0 }) : v;
       const [first] = sides;
       if (names.length === 0 && !first.text.includes("|")) {
-        sides[1] = { text: first.text.replace("A", "B"), sample: () => retag(first.sample(), "A", "B"), match: (v) => first.match(retag(v, "B", "A")) };
+        sides[1] = {
+          text: first.text.replace("A", "B"),
+          sample: () => retag(first.sample(), "A", "B"),
+          match: (v) => first.match(retag(v, "B", "A")),
+        };
       }
     }
     return {

@@ -50,7 +50,11 @@ export class Alternatives {
     if (needsRetry) return { steps: [], retries: this.#retries(sides, alternatives), bindings };
 
     const shared = sharedPrefix(alternatives);
-    const either: Step = { kind: "either", stores: true, alternatives: alternatives.map((steps) => steps.slice(shared.length)) };
+    const either: Step = {
+      kind: "either",
+      stores: true,
+      alternatives: alternatives.map((steps) => steps.slice(shared.length)),
+    };
     return { steps: [...shared, either], retries: [], bindings };
   }
 

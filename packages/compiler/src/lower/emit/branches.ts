@@ -33,14 +33,21 @@ export function branchStatements(context: Context, decisions: readonly Decision<
     const [opener] = openers[index]!;
     const shared = opener && counts.get(opener)! > 1 ? readOnce(context, opener, reads) : [];
     if (decision.kind === "switch") return [...shared, switchStatement(context, decision, reads)];
-    return [...shared, ...ifStatements(context, decision.steps, reads, (inner) => blockBody(context, decision.then, inner))];
+    return [
+      ...shared,
+      ...ifStatements(context, decision.steps, reads, (inner) => blockBody(context, decision.then, inner)),
+    ];
   });
 }
 
 /** What a decision reads first, and so can be read ahead of it: one part, or one for each alternative. */
 function openingReads(decision: Decision<Leaf>): Access[] {
   const readBy = (step: Step | undefined): Access[] =>
-    step?.kind === "either" ? step.alternatives.flatMap(([first]) => (first ? readBy(first) : [])) : step && isTest(step) ? [step.access] : [];
+    step?.kind === "either"
+      ? step.alternatives.flatMap(([first]) => (first ? readBy(first) : []))
+      : step && isTest(step)
+        ? [step.access]
+        : [];
   return decision.kind === "leaf" ? [] : decision.kind === "switch" ? [decision.access] : readBy(decision.steps[0]);
 }
 
@@ -88,6 +95,9 @@ function switchStatement(
 export function withRetries(context: Context, retries: readonly Retry[], leaf: Leaf): Leaf {
   return retries.reduceRight((inner: Leaf, { counter, count, step }): Leaf => {
     const head = `for (let ${counter} = 0; ${counter} < ${count}; ${counter}++) `;
-    return { binds: false, write: (reads) => [[head, block(ifStatements(context, [step], new Reads(reads), inner.write))]] };
+    return {
+      binds: false,
+      write: (reads) => [[head, block(ifStatements(context, [step], new Reads(reads), inner.write))]],
+    };
   }, leaf);
 }

@@ -31,7 +31,10 @@ function whenTruthy(context: Context, condition: Expression, success: () => Stat
 function whenMatching(context: Context, { pattern, subject }: LetCondition, success: () => Statements): Statements {
   const statements: Code[] = [];
   const { steps, bindings } = flattenPattern(context, pattern, holdSubject(context, subject, [pattern], statements));
-  const leaf: Leaf = { binds: bindings.length > 0, write: (reads) => [...declareBindings(context, bindings, reads), ...success()] };
+  const leaf: Leaf = {
+    binds: bindings.length > 0,
+    write: (reads) => [...declareBindings(context, bindings, reads), ...success()],
+  };
   return [...statements, ...branchStatements(context, decide([{ steps, isGuarded: false, leaf }]), new Reads())];
 }
 

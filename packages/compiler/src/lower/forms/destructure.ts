@@ -32,16 +32,18 @@ export function destructure(context: Context, target: Node, value: string, steps
     parts.push([part, variable]);
     return variable;
   };
-  const slots = (target.type === "ObjectPattern" ? target.properties : target.elements).map((slot: Node | null): Code => {
-    if (!slot) return "";
-    if (slot.type === "RestElement") return `...${hold(slot.argument)}`;
-    if (slot.type !== "ObjectProperty") return hold(slot);
-    if (!slot.computed) return js`${copy(slot.key)}: ${hold(slot.value)}`;
-    const key = temporary(context, "key");
-    const name = steps.evaluate(slot.key, statements);
-    statements.push(js`${key} = ${name};`);
-    return `[${key}]: ${hold(slot.value)}`;
-  });
+  const slots = (target.type === "ObjectPattern" ? target.properties : target.elements).map(
+    (slot: Node | null): Code => {
+      if (!slot) return "";
+      if (slot.type === "RestElement") return `...${hold(slot.argument)}`;
+      if (slot.type !== "ObjectProperty") return hold(slot);
+      if (!slot.computed) return js`${copy(slot.key)}: ${hold(slot.value)}`;
+      const key = temporary(context, "key");
+      const name = steps.evaluate(slot.key, statements);
+      statements.push(js`${key} = ${name};`);
+      return `[${key}]: ${hold(slot.value)}`;
+    },
+  );
   const shallow = target.type === "ObjectPattern" ? js`{ ${join(slots, ", ")} }` : js`[${join(slots, ", ")}]`;
   const inner = parts.flatMap(([part, variable]) => destructure(context, part, variable, steps));
   return [...statements, js`(${shallow} = ${value});`, ...inner];

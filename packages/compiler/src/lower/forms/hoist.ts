@@ -21,7 +21,12 @@ export function evaluate(context: Context, node: Node, before: Code[]): Code {
 }
 
 /** Destructures the variable `value` into `target`, with a statement from `bind` for each part. */
-export function assignParts(context: Context, target: Node, value: string, bind: (target: Code, part: string) => Code): Code[] {
+export function assignParts(
+  context: Context,
+  target: Node,
+  value: string,
+  bind: (target: Code, part: string) => Code,
+): Code[] {
   return destructure(context, target, value, { bind, evaluate: (node, before) => evaluate(context, node, before) });
 }
 

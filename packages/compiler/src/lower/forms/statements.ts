@@ -38,7 +38,9 @@ export function lowerStatement(context: Context, node: Node): Code {
     case "ForOfStatement":
       return forEachLoop(context, node);
     case "SwitchStatement":
-      return node.cases.some((each) => context.hoisted.has(each)) ? switchOnIndex(context, node) : afterHoisting(context, node, node.discriminant);
+      return node.cases.some((each) => context.hoisted.has(each))
+        ? switchOnIndex(context, node)
+        : afterHoisting(context, node, node.discriminant);
     case "WithStatement":
       return afterHoisting(context, node, node.object);
     case "ExportDefaultDeclaration":
