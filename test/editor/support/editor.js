@@ -81,7 +81,10 @@ class Editor {
 
   /** The texts after a list of edits to files, by name. */
   applied(fileEdits) {
-    const edited = ({ fileName, textChanges }) => [path.basename(fileName), applyEdits(this.textOf(fileName), textChanges)];
+    const edited = ({ fileName, textChanges }) => [
+      path.basename(fileName),
+      applyEdits(this.textOf(fileName), textChanges),
+    ];
     return Object.fromEntries(fileEdits.map(edited));
   }
 }
@@ -151,9 +154,16 @@ function offsetOf(text, { line, offset }) {
 }
 
 function applyEdits(text, edits) {
-  const placed = edits.map(({ start, end, newText }) => ({ from: offsetOf(text, start), to: offsetOf(text, end), newText }));
+  const placed = edits.map(({ start, end, newText }) => ({
+    from: offsetOf(text, start),
+    to: offsetOf(text, end),
+    newText,
+  }));
   const ordered = placed.sort((a, b) => a.from - b.from);
-  return ordered.reduceRight((result, { from, to, newText }) => result.slice(0, from) + newText + result.slice(to), text);
+  return ordered.reduceRight(
+    (result, { from, to, newText }) => result.slice(0, from) + newText + result.slice(to),
+    text,
+  );
 }
 
 /** An editor for the tests of the enclosing block, on a project with the plugin, `types.ts` and `files`. */

@@ -28,7 +28,9 @@ class TsServer {
 
   /** The body of the response. An exception in the server is thrown here. */
   async request(command, args) {
-    const { success, message, body } = await new Promise((resolve) => this.#pending.set(this.#send(command, args), resolve));
+    const { success, message, body } = await new Promise((resolve) =>
+      this.#pending.set(this.#send(command, args), resolve),
+    );
     if (!success && message !== "No content available.") throw new Error(message);
     return body;
   }
