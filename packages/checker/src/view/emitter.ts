@@ -1,6 +1,6 @@
 import { walk, type Node, type ParsedFile, type ResolvedOptions, type Span } from "@match-syntax/compiler";
 import type { CheckView, Marks } from "./check-view.js";
-import { code, type Code } from "./text/code.js";
+import { code, isList, type Code } from "./text/code.js";
 import { dialectOf, type Dialect } from "./text/dialect.js";
 import { declareHelpers, type HelperName } from "./text/helpers.js";
 import { Names } from "./text/names.js";
@@ -72,6 +72,7 @@ export class Emitter {
   /** The part of a node that `span` covers. */
   part(node: Node, span: Span): Code {
     return () => {
+      if (!this.#aboveRewrites.has(node)) return void this.#output.copy(span);
       let start = span.start;
       walk(node, (child) => {
         if (child === node) return undefined;
@@ -140,14 +141,14 @@ export class Emitter {
 
   #write(content: Code): void {
     if (typeof content === "string") {
-      this.#output.write(content);
+      if (content !== "") this.#output.write(content);
+    } else if (isList(content)) {
+      for (const part of content) this.#write(part);
     } else if (typeof content === "function") {
       this.#write(content() ?? "");
     } else if ("helper" in content) {
       this.#helpers.add(content.helper);
       this.#output.write(this.names.prefix + content.helper);
-    } else if (!("link" in content)) {
-      for (const part of content) this.#write(part);
     } else if (this.#linked.has(content)) {
       this.#output.write(this.textOf(content.link));
     } else {

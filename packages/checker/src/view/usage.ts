@@ -1,12 +1,4 @@
-import {
-  isClassField,
-  isFunction,
-  walk,
-  type Node,
-  type NodeOf,
-  type ParsedFile,
-  type Span,
-} from "@match-syntax/compiler";
+import { isClassField, isFunction, type Node, type NodeOf, type ParsedFile, type Span } from "@match-syntax/compiler";
 import { anyStartsWithin, countBefore, startingWithin } from "./text/spans.js";
 
 type Assignment = NodeOf<"AssignmentExpression">;
@@ -17,8 +9,8 @@ function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   else lists.set(key, [item]);
 }
 
-function isPropertyName(node: Node, parent: Node | undefined): boolean {
-  if (!parent || !("computed" in parent) || parent.computed) return false;
+function isPropertyName(node: Node, parent: Node): boolean {
+  if (!("computed" in parent) || parent.computed) return false;
   return ("property" in parent && parent.property === node) || ("key" in parent && parent.key === node);
 }
 
@@ -31,12 +23,12 @@ export class Usage {
 
   constructor(file: ParsedFile) {
     this.#file = file;
-    walk(file.program, (node, parent) => {
+    // The nodes come in source order.
+    file.parents.forEach((parent, node) => {
       if (node.type === "ThisExpression") add(this.#mentions, "this", node);
       if (node.type !== "Identifier" && node.type !== "JSXIdentifier") add(this.#nodes, node.type, node);
-      else if (parent && this.#isDeclaration(node, parent)) add(this.#declarations, node.name, node);
+      else if (this.#isDeclaration(node, parent)) add(this.#declarations, node.name, node);
       else if (!isPropertyName(node, parent)) add(this.#mentions, node.name, node);
-      return undefined;
     });
   }
 

@@ -39,9 +39,8 @@ export function matchWithStatements(emitter: Emitter, value: Node | null | undef
 }
 
 function isLeftByJump({ file, usage }: Emitter, match: MatchExpression): boolean {
-  const jumps = jumpsOutOfMatches(file);
   return (["ReturnStatement", "BreakStatement", "ContinueStatement"] as const).some((type) =>
-    usage.all(type, match).some((jump) => jumps.get(jump)?.leaves.includes(match)),
+    usage.all(type, match).some((jump) => jumpsOutOfMatches(file).get(jump)?.leaves.includes(match)),
   );
 }
 
@@ -94,7 +93,7 @@ export function matchStatements(emitter: Emitter, match: MatchExpression, sink: 
 function armForLeftOver(emitter: Emitter, match: MatchExpression, matcher: Matcher, sink: Sink): Code[] {
   const { usage, never } = emitter;
   const later = { start: match.end, end: usage.ownerOf(match).end };
-  if (!usage.has("MatchExpression", later) || mayJump(emitter, match) || !isInTurn(emitter, match)) return [];
+  if (!usage.has("MatchExpression", later) || !isInTurn(emitter, match) || mayJump(emitter, match)) return [];
   const statements = matcher.leftOver([later]);
   const assignments = assignedIn(emitter, match, [match]).map((target) => code`[${target}] = ${never}; `);
   return statements ? [code`{ ${statements}${assignments}${sink(never, match)} }`] : [];

@@ -120,7 +120,7 @@ function isObserved(place: Place, { observed }: Scope): boolean {
  * the place that is tested, and its owner by a discriminant, but goes no further out.
  */
 export function ownersToFilter(atom: Atom, scope: Scope): Place[] {
-  if (atom.kind === "has" && !atom.isAlone) return [];
+  if (scope.observed.length === 0 || (atom.kind === "has" && !atom.isAlone)) return [];
   const lineage = lineageOf(atom.place);
   const nativeCount = atom.kind === "equals" ? 2 : atom.kind === "range" || atom.kind === "size" ? 0 : 1;
   const fromEnd = lineage.findIndex(({ kind }) => kind === "from-end");

@@ -12,6 +12,7 @@ const MOST_ROWS_TO_COMBINE = 24;
 const MOST_ATOMS_TO_COMBINE = 8;
 
 export function exclusions(remainders: readonly Row[], scope: Scope): Code[] {
+  if (remainders.length === 0) return [];
   const rows = usableRows(remainders, scope);
   const roots = new Set(scope.observed.map((place) => rootOf(place).id));
   if (!rows.some((row) => row.some(({ place }) => roots.has(rootOf(place).id)))) return [];

@@ -15,9 +15,11 @@ export function rowsOf(test: Test): Row[] {
   let rows: Atom[][] = [[]];
   for (const choices of parts) {
     if (rows.length > 1 && choices.length > 1 && rows.length * choices.length > MOST_ROWS_OF_PRODUCT) return [];
-    rows = rows
-      .flatMap((row) => choices.map((choice) => [...row, ...choice]))
-      .filter(({ length }) => length <= MOST_ATOMS);
+    const longer: Atom[][] = [];
+    for (const row of rows) {
+      for (const choice of choices) if (row.length + choice.length <= MOST_ATOMS) longer.push([...row, ...choice]);
+    }
+    rows = longer;
   }
   return rows;
 }
@@ -50,10 +52,13 @@ export class Rows {
 
   /** The rows that overlap `test`, less the atoms that it implies, and how many were looked at to find them. */
   remainders(test: Test): { rows: Row[]; cost: number } {
-    const candidates = [...this.#byLiteral].flatMap(([place, byValue]) => {
+    const candidates: Row[] = [];
+    for (const [place, byValue] of this.#byLiteral) {
       const values = literalsAt(test, place);
-      return values ? [...new Set(values)].flatMap((text) => byValue.get(text) ?? []) : [...byValue.values()].flat();
-    });
+      for (const text of values ? new Set(values) : byValue.keys()) {
+        for (const row of byValue.get(text) ?? []) candidates.push(row);
+      }
+    }
     const rows = [...candidates, ...this.#others]
       .filter((row) => !row.some((atom) => holds(test, atom, contradicts)))
       .map((row) => row.filter((atom) => !holds(test, atom, implies)))
@@ -88,6 +93,7 @@ function holds(test: Test, atom: Atom, relation: (known: Atom, other: Atom) => b
 function implies(known: Atom, other: Atom): boolean {
   if (other.kind === "size" && other.isOpen) return known.kind === "size" && known.size >= other.size;
   if (other.kind === "nonPrimitive" && known.kind === "list") return true;
+  if (known.kind === "has" && other.kind === "has") return known.field.id === other.field.id;
   return known.kind === other.kind && idOf(known) === idOf(other);
 }
 

@@ -58,18 +58,23 @@ export function canFail(test: Test): test is Atom | Group {
 }
 
 export function all(parts: readonly Test[]): Group {
-  return { kind: "all", parts: parts.flatMap((part) => (part.kind === "all" ? part.parts : [part])) };
+  const flat: Test[] = [];
+  for (const part of parts) {
+    if (part.kind !== "all") flat.push(part);
+    else for (const inner of part.parts) flat.push(inner);
+  }
+  return { kind: "all", parts: flat };
 }
 
-export function leavesOf(test: Test): (Atom | Capture)[] {
-  return isGroup(test) ? test.parts.flatMap(leavesOf) : [test];
+export function leavesOf(test: Test, leaves: (Atom | Capture)[] = []): (Atom | Capture)[] {
+  if (!isGroup(test)) leaves.push(test);
+  else for (const part of test.parts) leavesOf(part, leaves);
+  return leaves;
 }
 
 /** Equal for atoms that test the same. */
 export function idOf(atom: Atom): string {
-  return JSON.stringify({ ...atom, isAlone: undefined }, (key, value) =>
-    /^(place|field)$/.test(key) ? value.id : value,
-  );
+  return JSON.stringify(atom.kind === "has" ? atom.field.id : { ...atom, place: atom.place.id });
 }
 
 /** Joins the lists that differ only in the value that their last atom compares with. */

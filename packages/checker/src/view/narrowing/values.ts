@@ -18,7 +18,8 @@ export function capturesOf(name: string, test: Test): Capture[] {
 
 /** The part of `test` that binds `name`: a capture, or alternatives that each have one. */
 export function binderOf(name: string, test: Test): Test | undefined {
-  if (test.kind !== "all") return capturesOf(name, test).length > 0 ? test : undefined;
+  if (!isGroup(test)) return test.kind === "capture" && test.binding.id.name === name ? test : undefined;
+  if (test.kind === "any") return capturesOf(name, test).length > 0 ? test : undefined;
   for (const part of test.parts) {
     const binder = binderOf(name, part);
     if (binder) return binder;

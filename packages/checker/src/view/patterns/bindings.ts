@@ -37,11 +37,9 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
   const declarations: Code[] = [];
   const afterwards: Code[] = [];
   const bindings = bindingsOf(pattern);
-  const outerNames = allPartsOf(pattern).flatMap(expressionsOf);
-  const hidesOuterName = outerNames.some((outer) =>
-    [...bindings.keys()].some((name) => emitter.usage.mentions(name, outer)),
+  const hidesOuterName = allPartsOf(pattern).some((part) =>
+    expressionsOf(part).some((outer) => [...bindings.keys()].some((name) => emitter.usage.mentions(name, outer))),
   );
-
   const hidesSubject = matcher.namesInSubjects.some((name) => bindings.has(name));
 
   for (const [name, occurrences] of bindings) {
@@ -54,7 +52,9 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
       matched = temporary;
     }
 
-    const fallbacks = occurrences.flatMap((occurrence) => fallbackOf(emitter, occurrence) ?? []);
+    const fallbacks = occurrences
+      .map((occurrence) => fallbackOf(emitter, occurrence))
+      .filter((found) => found !== null);
     const value = anyOf([matched, ...fallbacks.map((fallback) => emitter.operand(fallback))]);
     const isMutable = occurrences.some(({ mutable }) => mutable);
     const kind = declaration && declaration.kind !== "const" ? declaration.kind : isMutable ? "let" : "const";

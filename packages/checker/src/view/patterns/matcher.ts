@@ -23,9 +23,12 @@ const TUPLE = rootPlace("tuple");
 
 /** Writes the conditions for one construct's patterns, taken in order. */
 export class Matcher {
+  readonly namesInSubjects: readonly string[];
+
   readonly #emitter: Emitter;
   readonly #subjects: readonly Subject[];
   readonly #places: readonly Place[];
+  readonly #roots: Roots;
   readonly #tests = new Map<Pattern, Test>();
   readonly #indexesFromEnd = new Map<number, string>();
   readonly #taken = new Rows();
@@ -36,6 +39,12 @@ export class Matcher {
     this.#emitter = emitter;
     this.#subjects = subjects;
     this.#places = subjects.map((_, index) => rootPlace(String(index)));
+    const references = subjects.map(({ reference }) => reference);
+    this.namesInSubjects = references.join().split(/[^\p{ID_Continue}$]+/u);
+    this.#roots = new Map([
+      [TUPLE.id, call("tuple", joined(references, ", "))],
+      ...this.#places.map(({ id }, index) => [id, references[index]!] as const),
+    ]);
     this.#last = patterns.at(-1);
     const tests = new PatternTests({
       textOf: (expression) => this.#textOf(expression),
@@ -55,10 +64,6 @@ export class Matcher {
     return [this.#subjects.map(({ statements }) => statements), indexes];
   }
 
-  get namesInSubjects(): string[] {
-    return this.#subjects.flatMap(({ reference }) => reference.split(/[^\p{ID_Continue}$]+/u));
-  }
-
   testOf(pattern: Pattern): Test {
     return this.#tests.get(pattern)!;
   }
@@ -73,7 +78,7 @@ export class Matcher {
     const test = this.testOf(pattern);
     const captures = leavesOf(test).filter((leaf) => leaf.kind === "capture");
     const scopes = this.#scopes(seenFrom, this.#placesOf(captures));
-    const isNeeded = hasFieldNames(pattern) || scopes.some(({ observed }) => observed.length > 0);
+    const isNeeded = scopes.some(({ observed }) => observed.length > 0) || hasFieldNames(pattern);
     return isNeeded ? conjunction(scopes.map((scope) => this.#assume(pattern, test, test, scope))) : undefined;
   }
 
@@ -107,7 +112,7 @@ export class Matcher {
 
   /** The value of a binding, for use where `assume` holds. */
   valueOf(pattern: Pattern, name: string): Code {
-    const roots = this.#roots();
+    const roots = this.#roots;
     const { never, dialect } = this.#emitter;
     return valueOf(name, this.testOf(pattern), {
       roots,
@@ -129,12 +134,6 @@ export class Matcher {
     return conjunction([passes, ...conditions]);
   }
 
-  #roots(): Roots {
-    const references = this.#subjects.map(({ reference }) => reference);
-    const tuple = call("tuple", joined(references, ", "));
-    return new Map([[TUPLE.id, tuple], ...this.#places.map(({ id }, index) => [id, references[index]!] as const)]);
-  }
-
   #scopes(seenFrom: readonly Span[], captured: readonly Place[]): Scope[] {
     const observed = [...captured];
     const aliases: Scope[] = [];
@@ -144,11 +143,12 @@ export class Matcher {
       if (subject.alias) aliases.push({ roots: new Map([[place.id, subject.alias]]), observed: [place] });
       else observed.push(place);
     });
-    return [{ roots: this.#roots(), observed }, ...aliases];
+    return [{ roots: this.#roots, observed }, ...aliases];
   }
 
   #placesOf(captures: readonly Capture[]): Place[] {
-    return captures.flatMap(({ place }) => (place === TUPLE ? this.#places : [place]));
+    const places = captures.map(({ place }) => place);
+    return places.includes(TUPLE) ? [...places.filter((place) => place !== TUPLE), ...this.#places] : places;
   }
 
   /** A key that holds more than a plain expression is not repeated, and narrows nothing. */

@@ -30,11 +30,13 @@ export function expressionsOf(part: PatternPart): Expression[] {
 
 /** Expressions in which TypeScript checks each of those names once, and counts it as used. */
 export function checkReferences(emitter: Emitter, pattern: PatternPart): Code[] {
-  return allPartsOf(pattern).flatMap((part) =>
-    part.type === "VariantPattern" && part.qualifier.length > 0
-      ? [checkQualifier(emitter, part.qualifier)]
-      : expressionsOf(part).map((expression) => probed(emitter, expression)),
-  );
+  const checks: Code[] = [];
+  for (const part of allPartsOf(pattern)) {
+    if (part.type === "VariantPattern" && part.qualifier.length > 0)
+      checks.push(checkQualifier(emitter, part.qualifier));
+    for (const expression of expressionsOf(part)) checks.push(probed(emitter, expression));
+  }
+  return checks;
 }
 
 /** A qualifier may name a type or a value, so the view tries both. */

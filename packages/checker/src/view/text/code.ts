@@ -6,17 +6,36 @@ export type Code =
   string | { readonly link: Span } | { readonly helper: HelperName } | (() => Code | undefined) | readonly Code[];
 
 export function code(strings: TemplateStringsArray, ...parts: Code[]): Code {
-  const pieces: Code[] = [strings[0]!];
-  parts.forEach((part, index) => pieces.push(part, strings[index + 1]!));
+  const pieces: Code[] = [];
+  // Text is joined at once, since most code is nothing else and each list costs time to make and to write.
+  let text = strings[0]!;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
+    if (typeof part === "string") {
+      text += part + strings[index + 1]!;
+    } else {
+      pieces.push(text, part);
+      text = strings[index + 1]!;
+    }
+  }
+  if (pieces.length === 0) return text;
+  pieces.push(text);
   return pieces;
 }
 
+export function isList(content: Code): content is readonly Code[] {
+  return Array.isArray(content);
+}
+
 export function joined(parts: readonly Code[], separator: string): Code {
+  if (parts.length === 1) return parts[0]!;
   return parts.map((part, index) => (index === 0 ? part : [separator, part]));
 }
 
+/** Roughly the number of tokens, so that long names count for no more than short ones. */
 export function sizeOf(content: Code): number {
-  return Array.isArray(content) ? content.reduce((size: number, part: Code) => size + sizeOf(part), 0) : 1;
+  if (typeof content === "string") return content.match(/[\w$]+|[^\w\s$]+/g)?.length ?? 0;
+  return isList(content) ? content.reduce((size: number, part) => size + sizeOf(part), 0) : 1;
 }
 
 export function call(helper: HelperName, ...operands: Code[]): Code {
