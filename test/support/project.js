@@ -40,7 +40,8 @@ function createProject(files = {}, tools = {}) {
         cwd: folder,
         encoding: "utf8",
         timeout: 170_000,
-        env: { ...process.env, FORCE_COLOR: undefined, ...env },
+        // Under either variable, tools colour their output.
+        env: { ...process.env, FORCE_COLOR: undefined, CI: undefined, ...env },
         ...options,
       });
       return { status, stdout, stderr, output: stdout + stderr };

@@ -9,6 +9,7 @@ export { resolveOptions } from "./options/resolve-options.js";
 export { bindingsOf, partsOf, type PatternPart } from "./patterns/bindings.js";
 export type * from "./patterns/core.js";
 export { desugar } from "./patterns/desugar.js";
+export { occurrencesIn, roleOf } from "./syntax/identifiers.js";
 export type * from "./syntax/nodes.js";
 export type { ParsedFile, SourceFile } from "./syntax/parsed-file.js";
 export * from "./syntax/position.js";

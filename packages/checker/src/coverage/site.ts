@@ -1,5 +1,6 @@
 // Reads one construct out of the check view: its subject's type and its patterns.
 import { desugar, type Construct, type Node, type Pattern as Syntax } from "@match-syntax/compiler";
+import { isPreset } from "../preset-subjects.js";
 import type { CheckView } from "../view/check-view.js";
 import { cached } from "./collections.js";
 import { tupleOf } from "./model/members.js";
@@ -40,7 +41,12 @@ export function siteReader(view: CheckView, types: TypeSystem): (construct: Cons
       construct.type === "MatchExpression"
         ? construct.subjects
         : [construct.type === "PatternTarget" ? construct : construct.subject];
-    const subject = subjects.length === 1 ? typeOf(subjects[0]!) : tupleOf(subjects.map(typeOf));
+    const subjectTypes = subjects.map((node) => {
+      const narrowed = typeOf(node);
+      const isDeclared = construct.type === "MatchExpression" && !narrowed.isError && isPreset(node, view.file);
+      return isDeclared ? types.declaredTypeAt(view.probes.get(node)!) : narrowed;
+    });
+    const subject = subjects.length === 1 ? subjectTypes[0]! : tupleOf(subjectTypes);
     const arms = (construct.type === "MatchExpression" ? construct.arms : [construct]).map((arm) => ({
       syntax: arm.pattern,
       pattern: resolve(desugar(arm.pattern, view.options), typeOf),

@@ -6,6 +6,8 @@ import type { Primitive, TypeofName } from "@match-syntax/compiler";
 export interface TypeSystem {
   /** The type of the identifier at each offset of the view. */
   typesAt(offsets: readonly number[]): Type[];
+  /** The type that the variable at an offset is declared with, before any narrowing. */
+  declaredTypeAt(offset: number): Type;
   /** How code at `offset` refers to a declaration: `Color.Red`, `geo.Point`. */
   nameOf(declaration: Declaration, offset: number): string;
 }

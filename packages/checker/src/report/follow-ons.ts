@@ -1,6 +1,7 @@
 // A pattern that cannot match leaves its bindings `never` or `unknown`. What TypeScript says of that is no news.
 import { contains, type Node, type ParsedFile, type Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../diagnostic.js";
+import { isPreset } from "../preset-subjects.js";
 import type { TypeScriptDiagnostic } from "./map-diagnostics.js";
 
 const UNREACHABLE = 62011;
@@ -20,13 +21,25 @@ export function followOnTest(file: ParsedFile, found: readonly Diagnostic[]): (e
     // An unknown field's value reaches the match's own value, and so the code after it.
     return [{ near, unknown: restOfBlock(construct, file) }];
   });
+  // The arms that a preset subject's initialiser rules out are in order, but TypeScript finds no value for them.
+  const isInPresetMatch = (error: Span): boolean =>
+    file.constructs.some(
+      (node) =>
+        node.type === "MatchExpression" &&
+        contains(node, error) &&
+        node.subjects.some((subject) => isPreset(subject, file)),
+    );
   return (error) =>
+    (isAboutNever(error) && isInPresetMatch(error)) ||
     regions.some(
       ({ near, unknown }) =>
-        (contains(near, error) &&
-          (UNTYPED_PARAMETER.has(error.code) || /\bnever\b(?! (read|used))/.test(error.message))) ||
+        (contains(near, error) && isAboutNever(error)) ||
         (!!unknown && contains(unknown, error) && /\bunknown\b/.test(error.message)),
     );
+}
+
+function isAboutNever({ code, message }: TypeScriptDiagnostic): boolean {
+  return UNTYPED_PARAMETER.has(code) || /\bnever\b(?! (read|used))/.test(message);
 }
 
 /** From the statement that holds `node` to the end of that statement's block. */

@@ -8,7 +8,7 @@ export type Name = Identifier | NodeOf<"JSXIdentifier">;
 /** "label" is any name that is no variable: a property, a statement's label, a variant. */
 export type Role = "label" | "declared" | "assigned" | "read";
 
-export function isName(node: Node): node is Name {
+function isName(node: Node): node is Name {
   return node.type === "Identifier" || node.type === "JSXIdentifier";
 }
 
@@ -16,6 +16,22 @@ export function namesIn(root: Node): Name[] {
   const names: Name[] = [];
   walk(root, (node) => void (isName(node) && names.push(node)));
   return names;
+}
+
+const occurrencesByFile = new WeakMap<ParsedFile, Map<string, Name[]>>();
+
+/** A file's names by their spelling, each list in source order. */
+export function occurrencesIn(file: ParsedFile): ReadonlyMap<string, readonly Name[]> {
+  let occurrences = occurrencesByFile.get(file);
+  if (occurrences) return occurrences;
+  occurrencesByFile.set(file, (occurrences = new Map()));
+  for (const node of file.parents.keys()) {
+    if (!isName(node)) continue;
+    const known = occurrences.get(node.name);
+    if (known) known.push(node);
+    else occurrences.set(node.name, [node]);
+  }
+  return occurrences;
 }
 
 export function roleOf(name: Name, file: ParsedFile): Role {

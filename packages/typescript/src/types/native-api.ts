@@ -19,6 +19,7 @@ export function nativeApiTypes(native: NativeProject, fileName: string): TypeSys
   const reader = readerFor(checker, () => queriesOf(native));
   return {
     typesAt: (offsets) => checker.getTypeAtPosition(fileName, offsets).map((type) => reader.read(type!)),
+    declaredTypeAt: (offset) => reader.read(checker.getTypeOfSymbol(checker.getSymbolAtPosition(fileName, offset)!)),
     nameOf(symbol: Sync.Symbol, offset) {
       const [node] = nodesAt<Node>(program.getSourceFile(fileName)!, [offset]);
       return checker.symbolToString(symbol, node, native.sync.SymbolFlags.Value);

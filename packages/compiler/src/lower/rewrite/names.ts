@@ -1,4 +1,4 @@
-import { enclosingTarget, isName, roleOf, type Name } from "../../syntax/identifiers.js";
+import { enclosingTarget, occurrencesIn, roleOf, type Name } from "../../syntax/identifiers.js";
 import type { Node, NodeOf } from "../../syntax/nodes.js";
 import type { ParsedFile } from "../../syntax/parsed-file.js";
 import { isFunction } from "../../syntax/queries.js";
@@ -6,18 +6,15 @@ import { isFunction } from "../../syntax/queries.js";
 /** What the lowering needs to know of a file's names. It goes by spelling, not by scope, and errs on the safe side. */
 export class Names {
   readonly #file: ParsedFile;
-  readonly #occurrences = new Map<string, Name[]>();
+  readonly #occurrences: ReadonlyMap<string, readonly Name[]>;
+  readonly #generated = new Set<string>();
+  readonly #declared = new Map<string, boolean>();
   readonly #nextSuffix = new Map<string, number>();
   readonly #stable = new Map<string, boolean>();
 
   constructor(file: ParsedFile) {
     this.#file = file;
-    for (const node of file.parents.keys()) {
-      if (!isName(node)) continue;
-      const known = this.#occurrences.get(node.name);
-      if (known) known.push(node);
-      else this.#occurrences.set(node.name, [node]);
-    }
+    this.#occurrences = occurrencesIn(file);
   }
 
   /** A name that nothing else in the file has: `_hint`, `_hint2`, … */
@@ -25,11 +22,11 @@ export class Names {
     // JSX takes a name that starts with `_` for a variable, so any binding can be renamed to one of these.
     const stem = `_${hint}`;
     let suffix = this.#nextSuffix.get(stem) ?? 1;
-    const spell = (): string => (suffix === 1 ? stem : `${stem}${suffix}`);
-    while (this.#occurrences.has(spell())) suffix++;
+    let name = suffix === 1 ? stem : stem + suffix;
+    while (this.#occurrences.has(name) || this.#generated.has(name)) name = stem + ++suffix;
     this.#nextSuffix.set(stem, suffix + 1);
-    this.#occurrences.set(spell(), []);
-    return spell();
+    this.#generated.add(name);
+    return name;
   }
 
   /** Whether reading a variable of this name twice surely gives one value, with no side effect. */
@@ -62,8 +59,6 @@ export class Names {
     if (name === "Infinity") return "1 / 0";
     return `${this.#isDeclared("globalThis") ? '[].map.constructor("return this")()' : "globalThis"}.${name}`;
   }
-
-  readonly #declared = new Map<string, boolean>();
 
   #isDeclared(name: string): boolean {
     if (!this.#declared.has(name)) {
