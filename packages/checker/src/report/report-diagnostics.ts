@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { CheckView } from "../view/check-view.js";
 import { followOnTest } from "./follow-ons.js";
 import { mapDiagnostics, type TypeScriptDiagnostic } from "./map-diagnostics.js";
+import { messageWithPatterns } from "./parameter-names.js";
 import { Suppressions } from "./suppressions.js";
 
 /** A file's diagnostics, in the user's text. */
@@ -28,10 +29,18 @@ export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
 
   const isFollowOn = followOnTest(view.file, found);
   const suppressions = new Suppressions(view.file);
-  const typescript = mapped.filter((diagnostic) => !isFollowOn(diagnostic) && !suppressions.suppress(diagnostic));
   const own = [...found, ...completingElseBlocks(view, semantic)].filter(
     (diagnostic) => !suppressions.suppress(diagnostic),
   );
+  const typescript: Found[] = [];
+  for (const diagnostic of mapped) {
+    if (isFollowOn(diagnostic) || suppressions.suppress(diagnostic)) continue;
+    const { start, end, code } = diagnostic;
+    const message = messageWithPatterns(view, diagnostic);
+    // Hosts pass on TypeScript's diagnostics in TypeScript's words, so one that is reworded becomes our own.
+    if (message === diagnostic.message) typescript.push(diagnostic);
+    else own.push({ start, end, code, severity: "error", message });
+  }
   return { typescript, own: [...own, ...suppressions.unused()].sort((a, b) => a.start - b.start) };
 }
 

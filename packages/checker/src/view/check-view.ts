@@ -34,8 +34,18 @@ export interface Marks {
   readonly qualifiers: { readonly asType: Span; readonly asValue: Span }[];
   /** Code that is in error just when an `else` block can complete, with the `else` keyword. */
   readonly completions: Map<number, Span>;
+  /** Where a class's member is named only to learn whether it is private or protected, with the user's field name. */
+  readonly accesses: Map<number, Span>;
+  readonly parameters: PatternParameter[];
   /** Code that is always in error, which shows that TypeScript checked the file. */
   canary: number;
+}
+
+/** A parameter that is a pattern, and so has a made-up name in the view. */
+export interface PatternParameter {
+  readonly name: string;
+  readonly pattern: Span;
+  readonly owner: Node;
 }
 
 export interface StandIn {

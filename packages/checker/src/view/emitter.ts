@@ -18,6 +18,8 @@ export class Emitter {
     excuses: new Map(),
     qualifiers: [],
     completions: new Map(),
+    accesses: new Map(),
+    parameters: [],
     canary: 0,
   };
   /** Expressions of type `never` and `any`. */

@@ -43,6 +43,7 @@ export function rewriteParameters(emitter: Emitter, owner: FunctionNode): void {
     const target = targetOf(parameter);
     if (!target) return;
     const name = documentedName(emitter, owner, index) ?? emitter.names.parameter(index);
+    if (emitter.names.isGenerated(name)) emitter.marks.parameters.push({ name, pattern: target.pattern, owner });
     prologue.push(replaceTarget(emitter, target, name, { reach: body, declaration: { kind: "const", modifiers: "" } }));
     for (const later of owner.params.slice(index + 1)) {
       for (const { right } of emitter.usage.all("AssignmentPattern", later))

@@ -32,6 +32,10 @@ export class Rows {
   /** Whether a row takes every value. */
   isAll = false;
 
+  get isEmpty(): boolean {
+    return this.#byLiteral.size === 0 && this.#others.length === 0;
+  }
+
   add(test: Test): void {
     for (const row of rowsOf(test)) {
       this.isAll ||= row.length === 0;

@@ -55,7 +55,7 @@ function captured({ place, source }: Capture, { roots }: ValueContext): Code {
     case "field": {
       // The second branch adds `undefined`, unless the owner is `never` there.
       const owner = referenceTo(place.parent!, roots);
-      const read = code`(${place.key} in ${owner} ? { v: ${value} } : ${owner} && { v: ${UNDEFINED} })["v"]`;
+      const read = code`(${place.key} in ${owner} ? { v: ${value} } : ${call("absent", owner)})["v"]`;
       return source.hasFallback ? call("defined", read) : read;
     }
     case "slice":

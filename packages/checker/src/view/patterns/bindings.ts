@@ -19,6 +19,8 @@ import { allPartsOf, expressionsOf } from "./references.js";
  * that they hide, as in `match (x) { Some(x) => … }`.
  */
 export interface Bindings {
+  /** Statements that come before the pattern's test. */
+  readonly before: Code;
   /** Statements that put the values in temporaries. */
   readonly values: Code;
   readonly declarations: Code;
@@ -33,6 +35,7 @@ export interface BindingStyle {
 
 export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern, style: BindingStyle): Bindings {
   const { declaration, reach } = style;
+  const before: Code[] = [];
   const values: Code[] = [];
   const declarations: Code[] = [];
   const afterwards: Code[] = [];
@@ -59,7 +62,15 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
     const isMutable = occurrences.some(({ mutable }) => mutable);
     const kind = declaration && declaration.kind !== "const" ? declaration.kind : isMutable ? "let" : "const";
     const id = [emitter.skipTo(first.id.start), declaration?.modifiers ?? "", kind, " ", emitter.name(first.id)];
-    declarations.push(code`${id} = ${value}; `);
+    // A `mut` binding starts without what earlier arms took, but may be assigned that too.
+    const widest = isMutable && fallbacks.length === 0 ? matcher.widestValueOf(pattern, name) : undefined;
+    if (widest) {
+      const temporary = emitter.names.fresh();
+      before.push(code`const ${temporary} = ${widest}; `);
+      declarations.push(code`${id} = ${temporary}; ${name} = ${value}; `);
+    } else {
+      declarations.push(code`${id} = ${value}; `);
+    }
 
     if (name.startsWith("_") || isLeftOutOfRest(emitter, first)) emitter.marks.excuses.set(first.id.start, UNUSED);
     // Generated code must not read a name that the user does not, or TypeScript would miss that it is unused.
@@ -68,7 +79,7 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
       afterwards.push(isUsed ? code`void ${{ link }}; ` : code`if (0) ${{ link }} = ${emitter.never}; `);
     if (isUsed && !hidesOuterName && fallbacks.length === 0) afterwards.push(narrowAgain(matcher, pattern, name));
   }
-  return { values, declarations: [declarations, afterwards] };
+  return { before, values, declarations: [declarations, afterwards] };
 }
 
 /** As in JavaScript, `{ secret, ...rest }` names a field in order to leave it out. */

@@ -33,8 +33,8 @@ export function testPattern(emitter: Emitter, matcher: Matcher, pattern: Pattern
 
 export function whenMatched(emitter: Emitter, matcher: Matcher, pattern: Pattern, branch: Branch, body: Code): Code {
   const test = testPattern(emitter, matcher, pattern, branch);
-  const { values, declarations } = bindingsFor(emitter, matcher, pattern, branch);
-  return code`${test}${values}{ ${declarations}${body} }`;
+  const { before, values, declarations } = bindingsFor(emitter, matcher, pattern, branch);
+  return code`${before}${test}${values}{ ${declarations}${body} }`;
 }
 
 /** `condition` is a guard, or the test of an `if` or `while`. The `otherwise` statements must jump. */

@@ -6,7 +6,7 @@ import { PatternTests } from "../narrowing/pattern-tests.js";
 import { rootPlace, type Place, type Roots } from "../narrowing/places.js";
 import { Rows, rowsOf } from "../narrowing/rows.js";
 import { all, leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
-import { valueOf } from "../narrowing/values.js";
+import { capturesOf, valueOf, type ValueContext } from "../narrowing/values.js";
 import { assumption, call, code, joined, sizeOf, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { allPartsOf } from "./references.js";
@@ -112,15 +112,30 @@ export class Matcher {
 
   /** The value of a binding, for use where `assume` holds. */
   valueOf(pattern: Pattern, name: string): Code {
+    const context = this.#valueContext((alternative, known, scope) => this.#assume(pattern, alternative, known, scope));
+    return valueOf(name, this.testOf(pattern), context);
+  }
+
+  /** The value that a binding would have if nothing were taken, for use before `assume`. Undefined when nothing is. */
+  widestValueOf(pattern: Pattern, name: string): Code | undefined {
+    if (this.#taken.isEmpty) return undefined;
+    const test = this.testOf(pattern);
+    const context = this.#valueContext((alternative, _, scope) => mayPass(alternative, scope));
+    const box = code`{ v: ${valueOf(name, test, context)} }`;
+    const condition = context.assume(test, test, capturesOf(name, test));
+    return code`(${condition ? code`${condition} ? ${box} : ${context.never}` : box})["v"]`;
+  }
+
+  #valueContext(assume: (alternative: Test, known: Test, scope: Scope) => Code | undefined): ValueContext {
     const roots = this.#roots;
     const { never, dialect } = this.#emitter;
-    return valueOf(name, this.testOf(pattern), {
+    return {
       roots,
       never,
       asConst: (literal) => dialect.cast(literal, "const"),
       assume: (alternative, known, captures) =>
-        this.#assume(pattern, alternative, known, { roots, observed: this.#placesOf(captures) }),
-    });
+        assume(alternative, known, { roots, observed: this.#placesOf(captures) }),
+    };
   }
 
   #assume(pattern: Pattern, test: Test, known: Test, scope: Scope): Code | undefined {

@@ -10,6 +10,8 @@ const HELPERS = {
   tuple: [`<T extends unknown[]>(...items: T): T`],
   /** Gives an array literal a tuple type. */
   fixed: [`<T extends [] | {} | null | undefined | void>(x: T): T`],
+  /** A field that its owner may lack. Being an argument makes TypeScript narrow a type parameter by its constraint. */
+  absent: [`(owner: never): never`, `(owner: unknown): { v: undefined }`],
   defined: [`<T>(x: T | undefined): T`],
   /** The value of a field with a computed key, which is an error, and so `any`, when the type lacks that key. */
   field: [`<T, V>(owner: T, key: keyof T, value: V): V`, `(owner: unknown, key: unknown, value: unknown): unknown`],
