@@ -13,7 +13,9 @@ import { unknownVariant } from "./unknown-variant.js";
 import { code, counted, listed, sentences } from "./wording.js";
 
 export function neverMatches(misfit: Misfit, scope: Scope): Diagnostic {
-  const { span, problem, advice } = explain(misfit, scope);
+  const { span, problem, advice: nearest } = explain(misfit, scope);
+  const isPromise = /^Promise</.test(misfit.type.text);
+  const advice: Advice | undefined = isPromise ? { text: "Did you forget to `await` it?" } : nearest;
   const message = sentences(problem, advice?.text);
   return {
     code: 62012,

@@ -14,6 +14,9 @@ const NO_ARITHMETIC = "A pattern holds no arithmetic. Compare in a guard, as in 
 
 const ARITHMETIC = /^([-+*/%]|\*\*|<<)$/;
 
+const TYPE_ARGUMENTS = /<[^=\n]*>\s*[({=]/y;
+const ANNOTATION = /:[ \t]*[\w$.]+(\[\])?[ \t]*=>/y;
+
 const INSTEAD_OF_PATTERN: Advice = [
   [/^\//, "Test a regular expression in a guard: `s if /…/.test(s)`."],
   [/^(,|=>|\*)$/, "`_` matches anything."],
@@ -27,7 +30,9 @@ const AFTER_PATTERN: Advice = [
   [/^(\|\||,|or)$/, "Alternatives take a single `|`."],
   [/^(when|where|&&)$/, "A guard starts with `if`."],
   [/^([<>]=?|[!=]==?)$/, COMPARE],
-  [/^(is|as|instanceof)$/, TEST_TYPE],
+  [/^(is|instanceof)$/, TEST_TYPE],
+  [/^as$/, `${TEST_TYPE} Name a whole value with \`@\`, as in \`whole @ Some(n)\`.`],
+  [/^\[$/, "Match an array with `[..]` or `is Array`, and test its elements in a guard."],
   [/^(:|=)$/, ARM],
   [ARITHMETIC, NO_ARITHMETIC],
 ];
@@ -43,7 +48,13 @@ export function notAPattern(reader: Reader): Fault {
 
 export function missingArrow(reader: Reader): Fault {
   if (reader.previousSpelling === "when" || reader.atText("->")) return reader.expected("`=>` after the pattern", ARM);
-  return reader.expected("`=>` after the pattern", adviceAt(reader, AFTER_PATTERN));
+  const atText = (sticky: RegExp): boolean => textAt(reader.text, reader.token.start, sticky) !== undefined;
+  const typeAdvice = atText(TYPE_ARGUMENTS)
+    ? "A pattern takes no type arguments."
+    : atText(ANNOTATION)
+      ? TEST_TYPE
+      : undefined;
+  return reader.expected("`=>` after the pattern", typeAdvice ?? adviceAt(reader, AFTER_PATTERN));
 }
 
 /** These operators bind tighter than `matches`, so they cannot take its result. */
