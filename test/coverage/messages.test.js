@@ -59,6 +59,7 @@ const SOURCES = {
   "a union inside a type, in one order": `match (mixed) { 1 => 1, [{ id: "2" }] => 2 }`,
   "a wrong length": `match (a, b) { (_, _, _) => 1, (_, _, _, ..) => 2 }`,
   "a promise taken for its value": `match (Promise.resolve(option)) { Some(_) => 1, _ => 0 }`,
+  "a case that earlier code rules out": `if (option._tag === "Some") match (option) { Some(_) => 1, None => 0 }`,
   "a string taken for an object": `match (text) { [first, ..] => first, { length } => length, is String => 0 }`,
 
   "a refutable declaration": `const Some(x) = option;`,

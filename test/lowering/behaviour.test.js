@@ -179,6 +179,12 @@ describe("evaluation", () => {
   });
 });
 
+test("two comparisons in two arms are no type arguments", () => {
+  const body =
+    "const f = <A, B>(a: A, b?: B) => a, [x, y] = [1, 2]; return [match (x, y) { (1, _) => x < y, (_, _) => y > (x) }, match (x) { _ => f<number, (n: number) => void>(5) }];";
+  expect(run(body, {}, { filename: "body.ts" })).toEqual([true, 5]);
+});
+
 describe("text in a pattern stays data", () => {
   const texts = ['"', "'", "`", "${x}", "*/", "\u2028", "\\", "\n", "__proto__", "</script>", "constructor"];
   test.each(texts)("%j", (text) => {
@@ -246,8 +252,8 @@ describe("patterns in other places", () => {
       6,
     ],
     "directives stay first": [
-      "return function ((a,)) { 'use client'\n return a }.toString().match(/{ ('use client')/)[1];",
-      "'use client'",
+      "return function ((a,)) { 'use strict'\n return a }.toString().match(/{ ('use strict')/)[1];",
+      "'use strict'",
     ],
   });
 

@@ -54,7 +54,11 @@ function checkSite(site: Site, file: ParsedFile, lines: LineIndex, budget: Budge
   const patterns = site.arms.map(({ pattern }) => pattern);
   const fit = checkFit(patterns, subject, new Narrowing(budget));
   if (fit.misfits.length > 0 || fit.testsErrorType) {
-    return { diagnostics: fit.misfits.map((misfit) => neverMatches(misfit, scope)) };
+    const declared = site.narrowedFrom();
+    const fitsDeclared = declared && checkFit(patterns, declared, new Narrowing(budget)).misfits.length === 0;
+    return {
+      diagnostics: fit.misfits.map((misfit) => neverMatches(misfit, scope, fitsDeclared ? declared : undefined)),
+    };
   }
 
   const analysis = new Analysis(site, budget);

@@ -1,6 +1,7 @@
 // Reads one construct out of the check view: its subject's type and its patterns.
 import { desugar, type Construct, type Node, type Pattern as Syntax } from "@match-syntax/compiler";
 import { isPreset } from "../preset-subjects.js";
+import { asksForUndefined, orUndefined, readsByIndex } from "./index-reads.js";
 import type { CheckView } from "../view/check-view.js";
 import { cached } from "./collections.js";
 import { tupleOf } from "./model/members.js";
@@ -16,6 +17,8 @@ export interface Site {
   readonly scope: Scope;
   /** Whether a subject, constant, key or class has an error type. */
   readonly hasTypeError: boolean;
+  /** The declared type of a subject that is a narrowed variable. */
+  narrowedFrom(): Type | undefined;
 }
 
 /** An arm of a match, or the one pattern of another construct. */
@@ -41,17 +44,25 @@ export function siteReader(view: CheckView, types: TypeSystem): (construct: Cons
       construct.type === "MatchExpression"
         ? construct.subjects
         : [construct.type === "PatternTarget" ? construct : construct.subject];
+    const written = construct.type === "MatchExpression" ? construct.arms : [construct];
+    const patterns = written.map(({ pattern }) => desugar(pattern, view.options));
+    const declaredTypeOf = (node: Node): Type => types.declaredTypeAt(view.probes.get(node)!);
     const subjectTypes = subjects.map((node) => {
       const narrowed = typeOf(node);
-      const isDeclared = construct.type === "MatchExpression" && !narrowed.isError && isPreset(node, view.file);
-      return isDeclared ? types.declaredTypeAt(view.probes.get(node)!) : narrowed;
+      if (narrowed.isError) return narrowed;
+      if (construct.type === "MatchExpression" && isPreset(node, view.file)) return declaredTypeOf(node);
+      return readsByIndex(node, view.file) && patterns.some(asksForUndefined) ? orUndefined(narrowed) : narrowed;
     });
     const subject = subjects.length === 1 ? subjectTypes[0]! : tupleOf(subjectTypes);
-    const arms = (construct.type === "MatchExpression" ? construct.arms : [construct]).map((arm) => ({
+    const arms = written.map((arm, index) => ({
       syntax: arm.pattern,
-      pattern: resolve(desugar(arm.pattern, view.options), typeOf),
+      pattern: resolve(patterns[index]!, typeOf),
       hasGuard: "guard" in arm && arm.guard !== null,
     }));
+    const narrowedFrom = (): Type | undefined => {
+      const declared = subjects.length === 1 && subjects[0]!.type === "Identifier" && declaredTypeOf(subjects[0]!);
+      return declared && declared !== subject && !declared.isError ? declared : undefined;
+    };
     const names = new Map<Declaration, string>();
     const scope: Scope = {
       options: view.options,
@@ -59,6 +70,6 @@ export function siteReader(view: CheckView, types: TypeSystem): (construct: Cons
         cached(names, declaration, () => types.nameOf(declaration, view.probes.get(subjects[0]!) ?? 0)),
       textOf: ({ start, end }) => view.file.text.slice(start, end),
     };
-    return { construct, subject, arms, scope, hasTypeError };
+    return { construct, subject, arms, scope, hasTypeError, narrowedFrom };
   };
 }

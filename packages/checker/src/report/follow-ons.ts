@@ -1,5 +1,5 @@
 // A pattern that cannot match leaves its bindings `never` or `unknown`. What TypeScript says of that is no news.
-import { contains, type Node, type ParsedFile, type Span } from "@match-syntax/compiler";
+import { contains, isFunction, type Node, type ParsedFile, type Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../diagnostic.js";
 import { isPreset } from "../preset-subjects.js";
 import type { TypeScriptDiagnostic } from "./map-diagnostics.js";
@@ -42,9 +42,11 @@ function isAboutNever({ code, message }: TypeScriptDiagnostic): boolean {
   return UNTYPED_PARAMETER.has(code) || /\bnever\b(?! (read|used))/.test(message);
 }
 
-/** From the statement that holds `node` to the end of that statement's block. */
+/** From the statement that holds `node` to the end of that statement's block, or of an arrow function's body. */
 function restOfBlock(node: Node, { parents }: ParsedFile): Span {
   let block = parents.get(node)!;
-  while (block.type !== "BlockStatement" && block.type !== "Program") [node, block] = [block, parents.get(block)!];
+  while (block.type !== "BlockStatement" && block.type !== "Program" && !isFunction(block)) {
+    [node, block] = [block, parents.get(block)!];
+  }
   return { start: node.start, end: block.end };
 }

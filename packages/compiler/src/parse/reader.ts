@@ -11,6 +11,8 @@ export class Reader extends Cursor {
   matchDepth = 0;
   /** The bracket depth of the arm body in which a `>` may close a block, or -1. */
   angleBodyDepth = -1;
+  /** The bracket depth of the innermost arm body, in which a `,` ends the arm. */
+  armBodyDepth = -1;
 
   /** The better message that a hint has for a failure of the ordinary reading. */
   explain(failure: Fault): Fault | undefined {

@@ -12,7 +12,11 @@ export function compilerApiTypes(ts: typeof TS, program: TS.Program, sourceFile:
   const nodes = (offsets: readonly number[]): TS.Node[] => nodesAt<TS.Node>(sourceFile, offsets);
   return {
     typesAt: (offsets) => nodes(offsets).map((node) => reader.read(checker.getTypeAtLocation(node))),
-    declaredTypeAt: (offset) => reader.read(checker.getTypeOfSymbol(checker.getSymbolAtLocation(nodes([offset])[0]!)!)),
+    declaredTypeAt(offset) {
+      const node = nodes([offset])[0]!;
+      const symbol = checker.getSymbolAtLocation(node);
+      return reader.read(symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node));
+    },
     nameOf: (symbol: TS.Symbol, offset) => checker.symbolToString(symbol, nodes([offset])[0], ts.SymbolFlags.Value),
   };
 }

@@ -19,7 +19,10 @@ export function nativeApiTypes(native: NativeProject, fileName: string): TypeSys
   const reader = readerFor(checker, () => queriesOf(native));
   return {
     typesAt: (offsets) => checker.getTypeAtPosition(fileName, offsets).map((type) => reader.read(type!)),
-    declaredTypeAt: (offset) => reader.read(checker.getTypeOfSymbol(checker.getSymbolAtPosition(fileName, offset)!)),
+    declaredTypeAt(offset) {
+      const symbol = checker.getSymbolAtPosition(fileName, offset);
+      return reader.read(symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtPosition(fileName, offset)!);
+    },
     nameOf(symbol: Sync.Symbol, offset) {
       const [node] = nodesAt<Node>(program.getSourceFile(fileName)!, [offset]);
       return checker.symbolToString(symbol, node, native.sync.SymbolFlags.Value);

@@ -12,10 +12,14 @@ import { unknownField } from "./unknown-field.js";
 import { unknownVariant } from "./unknown-variant.js";
 import { code, counted, listed, sentences } from "./wording.js";
 
-export function neverMatches(misfit: Misfit, scope: Scope): Diagnostic {
+/** `narrowedFrom` is the subject's declared type, if the pattern would fit that. */
+export function neverMatches(misfit: Misfit, scope: Scope, narrowedFrom: Type | undefined): Diagnostic {
   const { span, problem, advice: nearest } = explain(misfit, scope);
-  const isPromise = /^Promise</.test(misfit.type.text);
-  const advice: Advice | undefined = isPromise ? { text: "Did you forget to `await` it?" } : nearest;
+  const advice: Advice | undefined = narrowedFrom
+    ? { text: `Earlier code has narrowed the subject from ${code(narrowedFrom.text)}.` }
+    : misfit.type.text.startsWith("Promise<")
+      ? { text: "Did you forget to `await` it?" }
+      : nearest;
   const message = sentences(problem, advice?.text);
   return {
     code: 62012,

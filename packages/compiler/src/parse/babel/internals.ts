@@ -107,6 +107,7 @@ export declare class BabelParser {
   parseVar(node: Draft, isFor: boolean, kind: string, allowMissingInitializer?: boolean): Draft;
   parseVarId(declarator: Draft, kind: string): void;
   parseBindingAtom(): Node;
+  isSimpleParameter(node: Node): boolean;
   parseBindingList(close: TokenType, closeCharCode: number, flags: number): Node[];
   parseBindingElement(flags: number, decorators: unknown): Node;
   checkLVal(node: Node, ancestor: { type: string }, binding?: number, ...more: unknown[]): void;

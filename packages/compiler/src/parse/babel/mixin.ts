@@ -1,7 +1,7 @@
 // The hooks into Babel's parser. Each one asks the grammar, and otherwise does what Babel does.
 import { bindingsOf } from "../../patterns/bindings.js";
 import type { Expression, Node, NodeOf, PatternDeclarator, Statement } from "../../syntax/nodes.js";
-import { atCallOfTypeArguments, closesAngles, inAngleBody } from "../grammar/angles.js";
+import { atCallOfTypeArguments, closesAngles, holdsNextArm, inAngleBody } from "../grammar/angles.js";
 import { parsePatternArrow } from "../grammar/arrows.js";
 import { parseLetCondition, parseMatches } from "../grammar/conditions.js";
 import { parseMatch, parseMatchStatement } from "../grammar/match.js";
@@ -113,7 +113,9 @@ function extend(Base: typeof BabelParser): ExtendedParser {
 
     override tsParseTypeArgumentsInExpression(): Node | undefined {
       const isRestricted = inAngleBody(this.reader);
+      const isInArm = this.reader.armBodyDepth === this.reader.bracketDepth;
       const typeArguments = super.tsParseTypeArgumentsInExpression();
+      if (isInArm && holdsNextArm(typeArguments)) return undefined;
       return isRestricted && !atCallOfTypeArguments(this.reader) ? undefined : typeArguments;
     }
 
@@ -144,6 +146,11 @@ function extend(Base: typeof BabelParser): ExtendedParser {
       } finally {
         this.#place = undefined;
       }
+    }
+
+    /** A pattern becomes a plain parameter, so its function may say "use strict". */
+    override isSimpleParameter(node: Node): boolean {
+      return node.type === "PatternTarget" || super.isSimpleParameter(node);
     }
 
     override parseBindingAtom(): Node {

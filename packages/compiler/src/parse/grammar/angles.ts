@@ -1,4 +1,5 @@
 // The rules that tell the brackets of `match (x) < … >` from comparisons and type arguments.
+import type { Node } from "../../syntax/nodes.js";
 import { afterTypeArguments } from "../babel/stock.js";
 import { tokenCanStartExpression, tt, type Token } from "../babel/tokens.js";
 import { Fault } from "../fault.js";
@@ -32,6 +33,18 @@ export function closesAngles(reader: Reader): boolean {
 /** In an arm's body, only a call or a template makes `a < b >` type arguments. */
 export function atCallOfTypeArguments(reader: Reader): boolean {
   return (reader.at(tt.parenL) || reader.atTemplate) && reader.onSameLine;
+}
+
+/** In `(0, _) => a < b, (_, _) => c > (d)`, what reads as a function type after a comma is the next arm. */
+export function holdsNextArm(typeArguments: Node | undefined): boolean {
+  if (typeArguments?.type !== "TSTypeParameterInstantiation") return false;
+  return typeArguments.params.slice(1).some((type) => {
+    return (
+      type.type === "TSFunctionType" &&
+      type.parameters.length > 0 &&
+      type.parameters.every((each) => !each.typeAnnotation)
+    );
+  });
 }
 
 /** Whether TypeScript reads type arguments at the current `<`. It is asked in JavaScript files too. */

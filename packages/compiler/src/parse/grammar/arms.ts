@@ -57,15 +57,17 @@ function explained(reader: Reader, fault: Fault): Fault {
 }
 
 function parseArm(reader: Reader, brackets: Brackets): MatchArm {
-  const { position: start, angleBodyDepth } = reader;
+  const { position: start, angleBodyDepth, armBodyDepth } = reader;
   try {
     reader.angleBodyDepth = -1;
     const { pattern, guard } = parseArmHead(reader);
+    reader.armBodyDepth = reader.bracketDepth;
     if (brackets === "angles") reader.angleBodyDepth = reader.bracketDepth;
     const body = reader.js.withBindingsOf(pattern, () => parseBody(reader));
     return reader.node(start, { type: "MatchArm", pattern, guard, body });
   } finally {
     reader.angleBodyDepth = angleBodyDepth;
+    reader.armBodyDepth = armBodyDepth;
   }
 }
 
