@@ -13,6 +13,8 @@ export type Hop =
 
 /** A way to reach a part of the subject. Each way exists once, so two can be compared with `===`. */
 export class Access {
+  /** Some pattern has tested it against a range of characters. */
+  isCharacter = false;
   #children: Map<string, Access> | undefined;
 
   private constructor(

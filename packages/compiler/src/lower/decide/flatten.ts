@@ -70,6 +70,17 @@ class Flattener {
         return passing(test({ kind: "typeof", name: pattern.name }));
       case "literal":
       case "constant": {
+        if (
+          access.isCharacter &&
+          pattern.kind === "literal" &&
+          typeof pattern.value === "string" &&
+          pattern.value.length === 1
+        ) {
+          // By its code, it shares the tests of the ranges beside it.
+          const values = [literalValue(pattern.value.charCodeAt(0))];
+          const origin = pattern.node.start;
+          return passing(...characterTests({ kind: "equals", values }, true, access, origin));
+        }
         const isNaN = pattern.kind === "literal" && Number.isNaN(pattern.value);
         return passing(test(isNaN ? { kind: "nan" } : { kind: "equals", values: [this.#value(pattern)] }));
       }
@@ -187,17 +198,18 @@ function rangeTests(range: Range, access: Access): Test[] {
       { kind: "range", range, access, origin },
     ];
   }
+  access.isCharacter = true;
   const isOneUnit = range.high?.kind === "literal" && (range.high.value as string).codePointAt(0)! <= LAST_SINGLE_UNIT;
+  return characterTests({ kind: "range", range }, isOneUnit, access, origin);
+}
+
+/** A string of one character, whose code passes `check`. */
+function characterTests(check: Check, isOneUnit: boolean, access: Access, origin: number): Test[] {
   return [
     { kind: "typeof", name: "string", access, origin },
     isOneUnit
       ? { kind: "equals", values: [literalValue(1)], access: access.field("length"), origin }
       : { kind: "one-code-point", access, origin },
-    {
-      kind: "range",
-      range,
-      access: access.child({ kind: "call", method: isOneUnit ? "charCodeAt" : "codePointAt" }),
-      origin,
-    },
+    { access: access.child({ kind: "call", method: isOneUnit ? "charCodeAt" : "codePointAt" }), origin, ...check },
   ];
 }

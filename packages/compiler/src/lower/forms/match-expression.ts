@@ -1,6 +1,7 @@
 // A `match` or `matches` that stays where it is, inside an expression.
 import { temporary, type Context } from "../context.js";
 import { Access } from "../decide/access.js";
+import { isSameTest } from "../decide/relations.js";
 import type { Flattened, Step } from "../decide/steps.js";
 import { bindingValue, unnamed } from "../emit/bindings.js";
 import { conditionCode } from "../emit/conditions.js";
@@ -72,20 +73,57 @@ function inlineParts(context: Context, node: Selection): Code {
     rows = rows.map((row) => (tagOf(row.steps) === tag ? { ...row, steps: row.steps.slice(1) } : row));
   }
 
-  const parts = arms.map((arm, index) => inlineArm(context, arm, rows[index]!, new Reads(reads)));
-  if (node.type === "MatchesExpression") return join([...setup, ungrouped(parts[0]!.condition ?? "true")], ", ");
-
-  const spans = commentSpans(context, node);
-  const choices = parts.map(({ condition, value }, index) => {
-    const isCatchAll = !condition && index === parts.length - 1;
-    // The comma keeps a lone `a.b` from being called as a method.
-    const line = isCatchAll ? (index === 0 ? js`0, ${value}` : value) : js`${condition ?? "true"} ? ${value} :`;
-    return at(arms[index]!.start, [comments(spans[index]!), line]);
-  });
-  if (parts.length === 0 || parts.at(-1)!.condition) {
-    choices.push(js`${context.helpers.throw}(${noMatchError(context, subject, patternsOf(node))})`);
+  if (node.type === "MatchesExpression") {
+    return join([...setup, ungrouped(inlineArm(context, arms[0]!, rows[0]!, reads).condition ?? "true")], ", ");
   }
-  return [indented(lines([...setup.map((part) => [part, ","]), ...choices])), NEWLINE];
+  const spans = commentSpans(context, node);
+  const choices = arms.map((arm, index) => ({ arm, row: rows[index]!, remarks: comments(spans[index]!) }));
+  const failure = (): Code => js`${context.helpers.throw}(${noMatchError(context, subject, patternsOf(node))})`;
+  return [
+    indented(lines([...setup.map((part) => [part, ","]), ...choiceLines(context, choices, reads, failure)])),
+    NEWLINE,
+  ];
+}
+
+interface Choice {
+  readonly arm: Arm;
+  readonly row: Flattened;
+  readonly remarks: Code;
+}
+
+/** One line `condition ? value :` for each arm, and then the value when none holds. */
+function choiceLines(context: Context, choices: readonly Choice[], outer: Reads, failure: () => Code): Code[] {
+  const written: Code[] = [];
+  for (let index = 0; index < choices.length; index++) {
+    const { arm, row, remarks } = choices[index]!;
+    const reads = new Reads(outer);
+    const run = sharedRun(choices, index);
+    if (run.length > 1) {
+      const condition = conditionCode(context, row.steps, reads);
+      const guards = run.map((each) => ({ ...each, row: { ...each.row, steps: [] } }));
+      const inner = indented(lines(choiceLines(context, guards, reads, failure)));
+      written.push(at(arm.start, js`${condition} ? (${inner}${NEWLINE}) :`));
+      index += run.length - 1;
+      continue;
+    }
+
+    const { condition, value } = inlineArm(context, arm, row, reads);
+    if (!condition && index === choices.length - 1) {
+      // The comma keeps a lone `a.b` from being called as a method.
+      return [...written, at(arm.start, [remarks, index === 0 ? "0, " : "", value])];
+    }
+    written.push(at(arm.start, [remarks, js`${condition ?? "true"} ? ${value} :`]));
+  }
+  return [...written, failure()];
+}
+
+/** The arms from `start` on that differ only in their guards, if the last of them has none. Their tests run once. */
+function sharedRun(choices: readonly Choice[], start: number): readonly Choice[] {
+  const { steps } = choices[start]!.row;
+  const isAlike = ({ row }: Choice): boolean =>
+    row.steps.length === steps.length && row.steps.every((step, index) => isSameTest(step, steps[index]!));
+  const run = choices.slice(start, choices.findIndex(({ arm }, index) => index >= start && !arm.guard) + 1);
+  return steps.length > 0 && run.every(isAlike) ? run : [];
 }
 
 /** The field that steps begin by comparing, after they have ruled out `null` and `undefined`. */
