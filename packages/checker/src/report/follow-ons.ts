@@ -6,6 +6,7 @@ import type { TypeScriptDiagnostic } from "./map-diagnostics.js";
 
 const UNREACHABLE = 62011;
 const CANNOT_MATCH = 62012;
+const CAN_FAIL = 62013;
 /** A callback that is given to a method of `never` has untyped parameters. */
 const UNTYPED_PARAMETER = new Set([7006, 7031]);
 
@@ -36,6 +37,15 @@ export function followOnTest(file: ParsedFile, found: readonly Diagnostic[]): (e
         (contains(near, error) && isAboutNever(error)) ||
         (!!unknown && contains(unknown, error) && /\bunknown\b/.test(error.message)),
     );
+}
+
+/** A parameter that lacks a type is told so. That its pattern can fail on `any` is the same mistake. */
+export function withoutUntypedPatterns(
+  found: readonly Diagnostic[],
+  errors: readonly TypeScriptDiagnostic[],
+): Diagnostic[] {
+  const untyped = new Set(errors.filter(({ code }) => UNTYPED_PARAMETER.has(code)).map(({ start }) => start));
+  return found.filter(({ code, start }) => code !== CAN_FAIL || !untyped.has(start));
 }
 
 function isAboutNever({ code, message }: TypeScriptDiagnostic): boolean {

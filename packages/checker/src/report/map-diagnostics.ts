@@ -10,7 +10,6 @@ export interface TypeScriptDiagnostic extends Span {
 }
 
 const UNREACHABLE_CODE = 7027;
-const NOT_ACCESSIBLE = new Set([2341, 2445]);
 const NAME_NOT_FOUND = new Set([2304, 2339, 2503, 2551, 2552, 2694, 2724, 2833]);
 
 /** The user's text that a span of the view stands for, unless it is scaffolding. */
@@ -33,16 +32,16 @@ export function mapDiagnostics<Found extends TypeScriptDiagnostic>(
   for (const diagnostic of diagnostics) {
     const span = silenced.has(diagnostic)
       ? undefined
-      : (deniedField(view, diagnostic) ?? sourceSpanOf(view, diagnostic));
+      : (failedTrial(view, diagnostic) ?? sourceSpanOf(view, diagnostic));
     if (!span || isExcused(view, diagnostic, span) || isAboutGeneratedName(view, diagnostic)) continue;
     mapped.set(`${span.start} ${span.end} ${diagnostic.code} ${diagnostic.message}`, { ...diagnostic, ...span });
   }
   return [...mapped.values()].sort((a, b) => a.start - b.start);
 }
 
-function deniedField({ marks }: CheckView, { code, start }: TypeScriptDiagnostic): Span | undefined {
-  const field = NOT_ACCESSIBLE.has(code) ? marks.accesses.get(start) : undefined;
-  return field && { start: field.start, end: field.end };
+function failedTrial({ marks }: CheckView, { code, start }: TypeScriptDiagnostic): Span | undefined {
+  const trial = marks.trials.get(start);
+  return trial?.codes.includes(code) ? { start: trial.source.start, end: trial.source.end } : undefined;
 }
 
 function isExcused({ marks }: CheckView, { code, start: viewStart }: TypeScriptDiagnostic, { start }: Span): boolean {

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { CheckView } from "../view/check-view.js";
-import { followOnTest } from "./follow-ons.js";
+import { followOnTest, withoutUntypedPatterns } from "./follow-ons.js";
 import { mapDiagnostics, type TypeScriptDiagnostic } from "./map-diagnostics.js";
 import { messageWithPatterns } from "./parameter-names.js";
 import { Suppressions } from "./suppressions.js";
@@ -29,7 +29,7 @@ export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
 
   const isFollowOn = followOnTest(view.file, found);
   const suppressions = new Suppressions(view.file);
-  const own = [...found, ...completingElseBlocks(view, semantic)].filter(
+  const own = [...withoutUntypedPatterns(found, mapped), ...completingElseBlocks(view, semantic)].filter(
     (diagnostic) => !suppressions.suppress(diagnostic),
   );
   const typescript: Found[] = [];

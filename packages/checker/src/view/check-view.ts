@@ -34,8 +34,8 @@ export interface Marks {
   readonly qualifiers: { readonly asType: Span; readonly asValue: Span }[];
   /** Code that is in error just when an `else` block can complete, with the `else` keyword. */
   readonly completions: Map<number, Span>;
-  /** Where a class's member is named only to learn whether it is private or protected, with the user's field name. */
-  readonly accesses: Map<number, Span>;
+  /** Generated code that tries a use of the user's text, by where its error would start. */
+  readonly trials: Map<number, Trial>;
   readonly parameters: PatternParameter[];
   /** Code that is always in error, which shows that TypeScript checked the file. */
   canary: number;
@@ -46,6 +46,12 @@ export interface PatternParameter {
   readonly name: string;
   readonly pattern: Span;
   readonly owner: Node;
+}
+
+/** Only `codes` count, and they are about `source`. */
+export interface Trial {
+  readonly codes: readonly number[];
+  readonly source: Span;
 }
 
 export interface StandIn {

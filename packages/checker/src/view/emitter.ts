@@ -18,7 +18,7 @@ export class Emitter {
     excuses: new Map(),
     qualifiers: [],
     completions: new Map(),
-    accesses: new Map(),
+    trials: new Map(),
     parameters: [],
     canary: 0,
   };
@@ -125,6 +125,11 @@ export class Emitter {
   /** An error about the whole of `content` is about `source`. */
   standIn(source: Span, content: Code): Code {
     return this.located(content, ({ start, end }) => this.marks.standIns.set(start, { reach: end, source }));
+  }
+
+  /** An error with one of `codes` at the start of `content` is about `source`. */
+  trial(source: Span, codes: readonly number[], content: Code): Code {
+    return this.located(content, ({ start }) => this.marks.trials.set(start, { codes, source }));
   }
 
   /** `content` ends with an identifier that has the type of `node`. */

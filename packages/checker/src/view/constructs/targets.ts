@@ -1,5 +1,12 @@
 // Patterns in parameters and in `for … of`. A plain name takes the pattern's place, and the body starts by taking it apart.
-import { bindingsOf, type FunctionNode, type Node, type NodeOf, type PatternTarget } from "@match-syntax/compiler";
+import {
+  bindingsOf,
+  walk,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+  type PatternTarget,
+} from "@match-syntax/compiler";
 import { UNUSED } from "../check-view.js";
 import type { Emitter } from "../emitter.js";
 import { bindingsFor, type BindingStyle } from "../patterns/bindings.js";
@@ -51,11 +58,24 @@ export function rewriteParameters(emitter: Emitter, owner: FunctionNode): void {
     }
   });
   prologue.push(emitter.moveTo(body.start));
-  emitter.rewrite(body, () =>
-    body.type === "BlockStatement"
-      ? code`{ ${prologue}${emitter.part(body, { start: body.start + 1, end: body.end })}`
-      : code`{ ${prologue}${valueStatements(emitter, body, returning(emitter))} }`,
-  );
+  emitter.rewrite(body, () => {
+    if (body.type !== "BlockStatement")
+      return code`{ ${prologue}${valueStatements(emitter, body, returning(emitter))} }`;
+    const rest = emitter.part(body, { start: body.start + 1, end: body.end });
+    return hidesNameInPatterns(emitter, owner) ? code`{ ${prologue}{ ${rest} }` : code`{ ${prologue}${rest}`;
+  });
+}
+
+/** Whether the body declares a name that a constant or default in the parameters takes from outside. */
+function hidesNameInPatterns({ usage }: Emitter, { params, body }: FunctionNode): boolean {
+  let isHidden = false;
+  for (const target of params.flatMap((parameter) => targetOf(parameter) ?? [])) {
+    walk(target.pattern, (node) => {
+      isHidden ||= node.type === "Identifier" && usage.mentions(node.name, node) && usage.declares(node.name, body);
+      return undefined;
+    });
+  }
+  return isHidden;
 }
 
 /** A later parameter's default cannot see into the body, so it gets its own copies of the bindings that it reads. */

@@ -13,6 +13,7 @@ import { binderOf } from "../narrowing/values.js";
 import { anyOf, assumption, code, type Code } from "../text/code.js";
 import type { Matcher } from "./matcher.js";
 import { allPartsOf, expressionsOf } from "./references.js";
+import { withoutParentheses } from "./subjects.js";
 
 /**
  * The bindings of a pattern are declared in two steps, with a block between, when a value must still see an outer name
@@ -58,7 +59,7 @@ export function bindingsFor(emitter: Emitter, matcher: Matcher, pattern: Pattern
     const fallbacks = occurrences
       .map((occurrence) => fallbackOf(emitter, occurrence))
       .filter((found) => found !== null);
-    const value = anyOf([matched, ...fallbacks.map((fallback) => emitter.operand(fallback))]);
+    const value = anyOf([matched, ...fallbacks.map((fallback) => inContext(emitter, fallback, matched))]);
     const isMutable = occurrences.some(({ mutable }) => mutable);
     const kind = declaration && declaration.kind !== "const" ? declaration.kind : isMutable ? "let" : "const";
     const id = [emitter.skipTo(first.id.start), declaration?.modifiers ?? "", kind, " ", emitter.name(first.id)];
@@ -92,6 +93,13 @@ function isLeftOutOfRest(emitter: Emitter, binding: BindingPattern): boolean {
 function fallbackOf(emitter: Emitter, binding: BindingPattern): Expression | null {
   const field = emitter.parentOf(binding);
   return field.type === "FieldPattern" ? field.fallback : null;
+}
+
+/** The right side of `??` takes its expected type from the left, as a default does from its field. */
+function inContext(emitter: Emitter, fallback: Expression, field: Code): Code {
+  const value = emitter.operand(fallback);
+  const takesContext = /^(ArrowFunction|Function|Object|Array)Expression$/.test(withoutParentheses(fallback).type);
+  return takesContext ? code`((0 ? ${field} : void 0) ?? ${value})` : value;
 }
 
 /** What is known of a value's parts, or of a generic value, is not in its type. So the binding is tested too. */

@@ -1,16 +1,9 @@
 // The names in a pattern that refer to something outside it.
-import {
-  partsOf,
-  type Expression,
-  type Identifier,
-  type InstancePattern,
-  type PatternPart,
-  type Span,
-} from "@match-syntax/compiler";
+import { partsOf, type Expression, type Identifier, type PatternPart, type Span } from "@match-syntax/compiler";
 import type { Emitter } from "../emitter.js";
 import { code, joined, type Code } from "../text/code.js";
-import { inlineText } from "../text/inline.js";
 import { probed } from "./subjects.js";
+import { trialsOf } from "./trials.js";
 
 export function allPartsOf(part: PatternPart, parts: PatternPart[] = []): PatternPart[] {
   parts.push(part);
@@ -43,19 +36,9 @@ export function checkReferences(emitter: Emitter, pattern: PatternPart): Code[] 
     if (part.type === "VariantPattern" && part.qualifier.length > 0)
       checks.push(checkQualifier(emitter, part.qualifier));
     for (const expression of expressionsOf(part)) checks.push(probed(emitter, expression));
-    if (part.type === "InstancePattern") checks.push(...checkAccess(emitter, part));
+    checks.push(...trialsOf(emitter, part));
   }
   return checks;
-}
-
-/** The view reads fields with brackets, which TypeScript lets reach a private or protected member. A dot does not. */
-function checkAccess(emitter: Emitter, pattern: InstancePattern): Code[] {
-  const prototype = `${inlineText(pattern.constructorName, emitter.file)}.prototype`;
-  return (pattern.contents?.fields ?? []).flatMap((field) => {
-    if (field.type !== "FieldPattern" || field.computed || field.key.type !== "Identifier") return [];
-    const name = emitter.located(field.key.name, ({ start }) => emitter.marks.accesses.set(start, field.key));
-    return [code`void ${prototype}.${name}`];
-  });
 }
 
 /** A qualifier may name a type or a value, so the view tries both. */
