@@ -7,6 +7,7 @@ const PARTS = {
   babel: "Babel",
   tsc: "Type checking and emit",
   editor: "Editor",
+  scale: "Time to lower, over that for a tenth of the input",
 };
 
 const asked = process.argv.slice(2);

@@ -17,8 +17,6 @@ const FUNCTIONS_PER_FILE = 10;
 const RUNS = 5;
 const TARGET = 1.5;
 
-const REPORT_PEAK = `process.on("exit", () => require("node:fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));`;
-
 function sourceOf(index) {
   const functions = Array.from({ length: FUNCTIONS_PER_FILE }, (_, n) =>
     (index % 10 === 0 ? withMatch : withSwitch)(n),
@@ -42,7 +40,6 @@ function createProject(folder, { typescript, lowered }) {
   const compilerOptions = { strict: true, target: "es2022", module: "nodenext", skipLibCheck: true, plugins };
   write("tsconfig.json", JSON.stringify({ compilerOptions: { ...compilerOptions, rootDir: "src", outDir: "out" } }));
   write("package.json", "{}");
-  write("peak.cjs", REPORT_PEAK);
   write("src/shared.ts", TYPES);
   for (let index = 0; index < FILES; index++) {
     const filename = `src/file${index}.ts`;
@@ -53,10 +50,14 @@ function createProject(folder, { typescript, lowered }) {
 function build({ folder, args, lowered }) {
   fs.rmSync(path.join(folder, "out"), { recursive: true, force: true });
   const start = performance.now();
-  const { status, stdout } = spawnSync(process.execPath, ["--require", "./peak.cjs", ...args], {
-    cwd: folder,
-    encoding: "utf8",
-  });
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ["--require", path.join(root, "bench/peak-memory.cjs"), ...args],
+    {
+      cwd: folder,
+      encoding: "utf8",
+    },
+  );
   const time = performance.now() - start;
   // Lowered code is made to run, not to satisfy `strict`. tsc checks all of it and emits in spite of that.
   assert.ok(status === 0 || (lowered && status === 2), stdout);
