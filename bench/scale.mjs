@@ -10,13 +10,16 @@ import { largeSources } from "../test/view/large-sources.js";
 const root = path.join(import.meta.dirname, "..");
 const RUNS = 7;
 
-function lowering(source) {
+/** The median time of one lowering. `repeats` gives a small input its share of garbage collection too. */
+function lowering(source, repeats) {
+  let code;
   const run = () => {
     const start = performance.now();
-    const { code } = transform(source, { filename: "large.ts" });
-    return { time: performance.now() - start, size: code.length };
+    for (let count = 0; count < repeats; count++) ({ code } = transform(source, { filename: "large.ts" }));
+    return (performance.now() - start) / repeats;
   };
-  return Array.from({ length: RUNS }, run).reduce((best, each) => (each.time < best.time ? each : best));
+  const times = Array.from({ length: RUNS }, run).sort((a, b) => a - b);
+  return { time: times[RUNS >> 1], size: code.length };
 }
 
 function checking(folder, source) {
@@ -43,7 +46,7 @@ export async function measure() {
       JSON.stringify({ compilerOptions: { strict: true, types: [] } }),
     );
     return Object.entries(largeSources).map(([name, [size, write]]) => {
-      const [large, small] = [size, size / 10].map((count) => lowering(write(count)));
+      const [large, small] = [lowering(write(size), 1), lowering(write(size / 10), 10)];
       const detail = `output ${(large.size / small.size).toFixed(1)}; ${checking(folder, write(size))}`;
       return { name: `${size} ${name}`, ratio: large.time / small.time, target: 20, detail };
     });

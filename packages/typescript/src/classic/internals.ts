@@ -64,6 +64,18 @@ export interface CompilerHost extends TS.CompilerHost {
   onInvalidatedResolution?(): void;
 }
 
+interface EmitResolver {
+  getConstantValue(node: TS.Node): string | number | undefined;
+}
+
+/** The one object through which a program's emit asks about types. */
+export function emitResolverOf(program: TS.Program): EmitResolver {
+  const checker = program.getTypeChecker() as unknown as {
+    getEmitResolver(file: undefined, token: undefined, skipDiagnostics: true): EmitResolver;
+  };
+  return checker.getEmitResolver(undefined, undefined, true);
+}
+
 export function extendedConfigFiles(options: TS.CompilerOptions): readonly string[] {
   return (options.configFile as TS.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
 }
