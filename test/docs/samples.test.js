@@ -6,7 +6,14 @@ const { createProject, ROOT } = require("../support/project.js");
 
 const PAGES = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)];
 /** Each sample on these is a whole module. */
-const CHECKED_PAGES = ["README.md", "docs/language.md", "docs/options.md", "docs/migrating.md", "docs/architecture.md"];
+const CHECKED_PAGES = [
+  "README.md",
+  "docs/language.md",
+  "docs/types.md",
+  "docs/options.md",
+  "docs/migrating.md",
+  "docs/architecture.md",
+];
 
 const read = (page) => fs.readFileSync(path.join(ROOT, page), "utf8");
 
@@ -17,15 +24,15 @@ function samplesOf(page) {
   }));
 }
 
-// The samples of errors have a test of their own, beside the checker's.
-test.each(PAGES.filter((page) => page !== "docs/diagnostics.md").flatMap(samplesOf))(
-  "$file compiles",
-  ({ file, source }) => {
-    const { code } = transform(source, { filename: file });
-    const isFragment = code === source && !/\.tsx?$/.test(file);
-    expect(isFragment || transformSync(code, { loader: path.extname(file).slice(1) }).warnings.length === 0).toBe(true);
-  },
-);
+// The examples of errors are diffs, and have a test of their own beside the checker's. Plain JavaScript samples are
+// fragments of config files.
+const usesTheSyntax = ({ file, source }) =>
+  /\.tsx?$/.test(file) || transform(source, { filename: file }).code !== source;
+
+test.each(PAGES.flatMap(samplesOf).filter(usesTheSyntax))("$file compiles", ({ file, source }) => {
+  const { code } = transform(source, { filename: file });
+  expect(transformSync(code, { loader: path.extname(file).slice(1) }).warnings).toEqual([]);
+});
 
 test("the whole samples type-check, with every match exhaustive", () => {
   const samples = CHECKED_PAGES.flatMap(samplesOf).filter(({ file }) => file.endsWith(".ts"));

@@ -3,7 +3,8 @@ import { asPatternDeclarator, type Core, type Node, type ParsedFile } from "@mat
 import type { Type } from "./type-system.js";
 
 export function readsByIndex(subject: Node, { parents }: ParsedFile): boolean {
-  const value = subject.type === "PatternTarget" ? asPatternDeclarator(parents.get(subject)!)?.init : subject;
+  const parent = parents.get(subject);
+  const value = subject.type === "PatternTarget" ? parent && asPatternDeclarator(parent)?.init : subject;
   return value?.type === "MemberExpression" && value.computed;
 }
 
