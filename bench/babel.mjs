@@ -9,7 +9,7 @@ const { transform } = require("match-syntax");
 const FILENAME = "workload.ts";
 const FUNCTIONS = 40;
 const WARM_UP_ROUNDS = 15;
-const ROUNDS = 40;
+const ROUNDS = 160;
 
 const repeat = (write) => Array.from({ length: FUNCTIONS }, (_, index) => write(index)).join("\n");
 

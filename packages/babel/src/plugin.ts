@@ -1,5 +1,5 @@
 // The `match-syntax/babel` entry.
-import { checkOptions, mayUseSyntax, type Options } from "@match-syntax/compiler";
+import { checkOptions, type Options } from "@match-syntax/compiler";
 import { cacheKey, trackPackageOptions } from "./caching.js";
 import { asBabelError } from "./errors.js";
 import type { Api, LoadedConfig, ParserOptions, Plugin } from "./host.js";
@@ -24,7 +24,6 @@ export default function matchSyntax(api: object, given: Options, dirname: string
       // Only one plugin may parse a file, and a preset may have listed this one a second time.
       if (!config || !configs.delete(parserOptions)) return undefined;
       const filename = config.filename ?? parserOptions.sourceFileName ?? "unknown";
-      if (!mayUseSyntax(text, filename)) return undefined;
       try {
         return parseFile({ filename, text }, options, { config, options: parserOptions, parse });
       } catch (error) {
