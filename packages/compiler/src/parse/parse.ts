@@ -1,6 +1,7 @@
 import { errorAt } from "../errors/error-at.js";
 import type { MatchSyntaxError } from "../errors/match-syntax-error.js";
 import type { ParsedFile, SourceFile } from "../syntax/parsed-file.js";
+import { hasImportOrExport } from "../syntax/queries.js";
 import { readProgram } from "./babel/read-program.js";
 import { isValidAsItIs } from "./babel/stock.js";
 import { dialectsOf, mayBeScript, type Dialect, type ParserPlugin } from "./dialects.js";
@@ -73,7 +74,7 @@ function parseModuleOrScript(source: SourceFile, dialect: Dialect): Outcome {
   const asScript = parseDialect(source, { ...dialect, isScript: true });
   // A script reads `let` as a name, and so hides some faults of the new syntax.
   if (!asScript || isFailure(asScript)) return asModule;
-  const isModule = asScript.program.body.some(({ type }) => /^(Import|Export)/.test(type));
+  const isModule = hasImportOrExport(asScript.program);
   return !isModule && countFaults(asScript) < countFaults(asModule) ? asScript : asModule;
 }
 

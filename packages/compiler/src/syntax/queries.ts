@@ -44,6 +44,10 @@ export function isLoop(node: Node): node is Loop {
   }
 }
 
+export function hasImportOrExport({ body }: NodeOf<"Program">): boolean {
+  return body.some(({ type }) => /^(Import|Export)/.test(type));
+}
+
 export function isStatement({ type }: Node): boolean {
   return /(Statement|Declaration|^TSExportAssignment)$/.test(type) && !type.startsWith("TSTypeParameter");
 }

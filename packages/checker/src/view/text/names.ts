@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { ParsedFile } from "@match-syntax/compiler";
+import { hasImportOrExport, type ParsedFile } from "@match-syntax/compiler";
 
 /** Makes names that clash with none of the user's. */
 export class Names {
@@ -10,7 +10,7 @@ export class Names {
 
   constructor(file: ParsedFile) {
     // The variables of a script are global, so their names must differ from file to file.
-    const isModule = file.program.body.some(({ type }) => /^(Import|Export)/.test(type));
+    const isModule = hasImportOrExport(file.program);
     let prefix = isModule ? "$m_" : `$m${createHash("sha256").update(file.filename).digest("hex").slice(0, 8)}_`;
     while (file.text.includes(prefix)) prefix += "_";
     this.prefix = prefix;

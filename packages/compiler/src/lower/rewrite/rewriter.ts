@@ -1,6 +1,6 @@
 import type { Node, Span } from "../../syntax/nodes.js";
 import type { ParsedFile } from "../../syntax/parsed-file.js";
-import { isClassField, isFunction, isStatement } from "../../syntax/queries.js";
+import { hasImportOrExport, isClassField, isFunction, isStatement } from "../../syntax/queries.js";
 import { childrenOf } from "../../syntax/walk.js";
 import { block, comments, copy, join, js, moved, NEWLINE, type Code, type Statements } from "./code.js";
 
@@ -31,7 +31,7 @@ export class Rewriter {
 
   constructor(file: ParsedFile) {
     this.#file = file;
-    this.#isScript = !file.program.body.some(({ type }) => /^(Import|Export)/.test(type));
+    this.#isScript = !hasImportOrExport(file.program);
   }
 
   /** `rewrite` must be set before the node's surroundings are rendered. */
