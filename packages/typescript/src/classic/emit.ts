@@ -4,17 +4,9 @@ import type * as TS from "typescript";
 import { withFrame, type Refused } from "../sources/prepare.js";
 import { isDeclarationOutput, remapOutput } from "../sources/source-maps.js";
 import { deriveProgram, extendHost } from "./derive-program.js";
-import {
-  EMIT_ONLY_JS,
-  emitResolverOf,
-  emitsToMemory,
-  type CompilerHost,
-  type Program,
-  type TypeScript,
-} from "./internals.js";
+import { EMIT_ONLY_JS, emitsToMemory, type CompilerHost, type Program, type TypeScript } from "./internals.js";
+import { withoutNeedlessTypes } from "./quick-emit.js";
 import { parseAs, viewOf, type View } from "./views.js";
-
-const CONST_ENUM = /\bconst\s*(\senum\b|\/[*/])/;
 
 interface Output {
   readonly text: string;
@@ -32,7 +24,7 @@ export function emitRuntimeViews(ts: TypeScript, checked: Program, host: Compile
 
     const javaScriptFor = (name: string, source: TS.SourceFile): Output => {
       if (!javaScript.has(name)) {
-        runtime ??= inliningOnlyConstEnums(ts, createRuntimeProgram(ts, checked, host));
+        runtime ??= withoutNeedlessTypes(ts, createRuntimeProgram(ts, checked, host));
         const file = runtime.getCompilerOptions().outFile ? undefined : runtime.getSourceFile(source.fileName);
         const keep: TS.WriteFileCallback = (name, text, _bom, _onError, _sources, data) => {
           javaScript.set(name, { text, data });
@@ -96,22 +88,6 @@ function createRuntimeProgram(ts: TypeScript, checked: Program, host: CompilerHo
       );
     },
   });
-}
-
-/**
- * Emit works out the type of every property access, in case it is a member of a const enum. That would check the
- * runtime views all over again, so only names that some file with a const enum mentions are looked into.
- */
-function inliningOnlyConstEnums(ts: TypeScript, program: Program): Program {
-  const texts = program.getSourceFiles().flatMap(({ text }) => (CONST_ENUM.test(text) ? [text] : []));
-  const words = new Set(texts.flatMap((text) => text.match(/\w+/g) ?? []));
-  const resolver = emitResolverOf(program);
-  const { getConstantValue } = resolver;
-  resolver.getConstantValue = (node) => {
-    const isPlain = ts.isPropertyAccessExpression(node) && /^\w+$/.test(node.name.text) && !words.has(node.name.text);
-    return isPlain || (texts.length === 0 && !ts.isEnumMember(node)) ? undefined : getConstantValue(node);
-  };
-  return program;
 }
 
 /** A tool that runs its output may have been told to ignore diagnostics. */

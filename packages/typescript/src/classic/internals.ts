@@ -66,6 +66,8 @@ export interface CompilerHost extends TS.CompilerHost {
 
 interface EmitResolver {
   getConstantValue(node: TS.Node): string | number | undefined;
+  /** Under `noCheck`, it is called on each node to find the imports that are used. */
+  markLinkedReferences(node: TS.Node): void;
 }
 
 /** The one object through which a program's emit asks about types. */
