@@ -59,9 +59,9 @@ function check(files, typescript, options = {}) {
   return byFile;
 }
 
-function viewOf(source, filename = "file.ts") {
+function viewOf(source, filename = "file.ts", earlier) {
   const file = parse(source, filename);
-  return buildCheckView(file, resolveOptions(file, {}));
+  return buildCheckView(file, resolveOptions(file, {}), earlier);
 }
 
 /** The order of a union's members differs between versions. */

@@ -76,3 +76,41 @@ test("a match whose arms cannot see the subject gets no narrowing", () => {
   const { text } = viewOf("export const f = (o) => [match (o) { Some(_) => 1, None => 0 }];").text;
   expect(text).not.toContain("_tag");
 });
+
+describe("a view that takes over parts of an earlier one", () => {
+  const folder = path.join(__dirname, "fixtures");
+  const fixtures = fs.readdirSync(folder).filter((name) => name !== "support.ts");
+  const contentsOf = ({ text, probes, marks }) => ({
+    text: text.text,
+    segments: text.segments,
+    probes,
+    marks: JSON.stringify(marks, (_, value) => (value instanceof Map || value instanceof Set ? [...value] : value)),
+  });
+
+  test.each(fixtures)("is the same as one made anew, for %s", (name) => {
+    const source = fs.readFileSync(path.join(folder, name), "utf8");
+    const earlier = viewOf(source, name);
+    for (const addition of [
+      "\n\n",
+      "const { o, x, arg0 } = other;",
+      "let state, s;",
+      "const $m_ = 0;",
+      "// @match-tag t\n",
+    ]) {
+      const edited = addition + source;
+      expect(contentsOf(viewOf(edited, name, earlier))).toEqual(contentsOf(viewOf(edited, name)));
+    }
+  });
+
+  test("writes only the edited function, and one that depends on a declaration outside it", () => {
+    const source = `function a(o) { return match (o) { _ => 1 }; }
+      function b(o) { return match (o) { _ => 2 }; }
+      function c() { return match (kind) { 1 => size, _ => 3 }; }`;
+    const earlier = viewOf(source);
+    const edited = `const { kind, size } = shape; ${source.replace("=> 2", "=> 4")}`;
+    const view = viewOf(edited, "file.ts", earlier);
+    const old = new Set(earlier.fragments.values());
+    expect([...view.fragments.values()].map((fragment) => old.has(fragment))).toEqual([true, false]);
+    expect(view.text.text).toBe(viewOf(edited).text.text);
+  });
+});

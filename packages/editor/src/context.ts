@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Document } from "./documents/document.js";
 import type { Documents } from "./documents/documents.js";
+import type { Rechecker } from "./recheck/rechecker.js";
 
 export type TypeScript = typeof TS;
 
@@ -12,6 +13,7 @@ export interface Context {
   /** The same behind Volar, which maps the offsets of requests and answers. */
   readonly volar: TS.LanguageService;
   readonly documents: Documents;
+  readonly rechecker: Rechecker;
 }
 
 /** Some methods of the service. */

@@ -10,7 +10,8 @@ import { hints } from "./features/hints.js";
 import { navigation } from "./features/navigation.js";
 import { rename } from "./features/rename.js";
 import { layout } from "./layout/features.js";
-import { claimProject } from "./tsserver.js";
+import { Rechecker } from "./recheck/rechecker.js";
+import { cancellationOf, claimProject } from "./tsserver.js";
 import { withVolar } from "./volar.js";
 
 export function createService(ts: TypeScript, info: TS.server.PluginCreateInfo): TS.LanguageService {
@@ -19,7 +20,8 @@ export function createService(ts: TypeScript, info: TS.server.PluginCreateInfo):
 
   const documents = new Documents(info);
   serveViews(info.languageServiceHost, documents);
-  const context: Context = { ts, inner, documents, volar: withVolar(ts, inner, documents) };
+  const rechecker = new Rechecker(ts, inner, cancellationOf(ts, info.languageServiceHost));
+  const context: Context = { ts, inner, documents, rechecker, volar: withVolar(ts, inner, documents) };
   const features: Features[] = [diagnostics, navigation, rename, hints, completions, codeActions, layout];
   const overrides: Partial<TS.LanguageService> = Object.assign({}, ...features.map((feature) => feature(context)));
 

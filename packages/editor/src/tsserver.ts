@@ -46,3 +46,85 @@ export function withDiagnostics<Result>(
     Object.assign(sources, { getSemanticDiagnostics, getSuggestionDiagnostics });
   }
 }
+
+/** A token for the request that is being answered, whichever that is. */
+export function cancellationOf(ts: typeof TS, host: TS.LanguageServiceHost): TS.CancellationToken {
+  const isCancellationRequested = (): boolean => !!host.getCancellationToken?.().isCancellationRequested();
+  return {
+    isCancellationRequested,
+    throwIfCancellationRequested() {
+      if (isCancellationRequested()) throw new ts.OperationCanceledException();
+    },
+  };
+}
+
+interface Program {
+  getSemanticDiagnostics(file: TS.SourceFile, token: TS.CancellationToken, only?: readonly TS.Node[]): unknown;
+  getFileIncludeReasons(): object;
+}
+
+interface SourceFile {
+  statements: readonly TS.Statement[];
+  readonly version: string;
+  readonly locals?: ReadonlyMap<unknown, Local>;
+  readonly moduleAugmentations: readonly unknown[];
+  readonly symbol?: { readonly globalExports?: unknown };
+}
+
+/** A name that a file declares or imports at its top level. */
+interface Local {
+  readonly name: string;
+  isReferenced?: number;
+}
+
+const programOf = (program: TS.Program): Program => program as unknown as Program;
+const fileOf = (file: TS.SourceFile): SourceFile => file as unknown as SourceFile;
+
+/** The diagnostics come with those of the whole file, later. */
+export function checkStatements(
+  program: TS.Program,
+  file: TS.SourceFile,
+  statements: readonly TS.Statement[],
+  token: TS.CancellationToken,
+): void {
+  programOf(program).getSemanticDiagnostics(file, token, statements);
+}
+
+/** Runs the checks that follow those of the statements, such as for unused names. The file then counts as checked. */
+export function finishCheck(program: TS.Program, file: TS.SourceFile, token: TS.CancellationToken): void {
+  const { statements } = file;
+  fileOf(file).statements = [];
+  try {
+    program.getSemanticDiagnostics(file, token);
+  } finally {
+    fileOf(file).statements = statements;
+  }
+}
+
+/** Runs `action` while the walk that looks for suggestions in a file's syntax meets only `statements`. */
+export function walkingOnly<Result>(file: TS.SourceFile, statements: readonly TS.Node[], action: () => Result): Result {
+  file.forEachChild = (visit) => void [...statements, file.endOfFileToken].forEach(visit);
+  try {
+    return action();
+  } finally {
+    Reflect.deleteProperty(file, "forEachChild");
+  }
+}
+
+export function localsOf(file: TS.SourceFile): ReadonlyMap<unknown, Local> {
+  return fileOf(file).locals ?? new Map();
+}
+
+export function versionOf(file: TS.SourceFile): string {
+  return fileOf(file).version;
+}
+
+/** One object for as long as programs have the same files and resolve each import alike. */
+export function structureOf(program: TS.Program): object {
+  return programOf(program).getFileIncludeReasons();
+}
+
+/** Whether a module has `declare global`, `declare module` or `export as namespace`. */
+export function augmentsOthers(file: TS.SourceFile): boolean {
+  return fileOf(file).moduleAugmentations.length > 0 || !!fileOf(file).symbol?.globalExports;
+}

@@ -1,4 +1,5 @@
 export { asReported, diagnoseFile } from "./classic/diagnose-file.js";
+export { importersOf } from "./classic/importers.js";
 export { transformProgram } from "./classic/transform-program.js";
 export type { Build } from "./native/build.js";
 export type { NativeCompiler, NativeProject } from "./native/compiler.js";

@@ -2,6 +2,9 @@
 const { spawn } = require("node:child_process");
 const readline = require("node:readline");
 
+// VS Code passes the second too. Without it, a check that the server starts by itself can cut a requested one short.
+const FLAGS = ["--disableAutomaticTypingAcquisition", "--noGetErrOnBackgroundUpdate"];
+
 class TsServer {
   #process;
   #sequence = 0;
@@ -9,7 +12,7 @@ class TsServer {
   #listeners = new Set();
 
   constructor(script, args = []) {
-    this.#process = spawn(process.execPath, [script, "--disableAutomaticTypingAcquisition", ...args], {
+    this.#process = spawn(process.execPath, [script, ...FLAGS, ...args], {
       stdio: ["pipe", "pipe", "inherit"],
     });
     readline.createInterface({ input: this.#process.stdout }).on("line", (line) => {

@@ -1,6 +1,5 @@
 // TypeScript's diagnostics on a view, moved to the user's text.
-import { contains, type Span } from "@match-syntax/compiler";
-import { startingWithin } from "../view/text/spans.js";
+import { contains, startingWithin, type Span } from "@match-syntax/compiler";
 import type { CheckView } from "../view/check-view.js";
 
 /** What is read of a diagnostic. A host adds what else it needs, and gets that back. */

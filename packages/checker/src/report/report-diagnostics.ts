@@ -1,3 +1,4 @@
+import type { Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../diagnostic.js";
 import type { CheckView } from "../view/check-view.js";
 import { followOnTest, withoutUntypedPatterns } from "./follow-ons.js";
@@ -9,6 +10,7 @@ import { Suppressions } from "./suppressions.js";
 export interface Report<Found> {
   readonly typescript: Found[];
   readonly own: Diagnostic[];
+  readonly silenced: Span[];
 }
 
 const NO_OVERLAP = 2367;
@@ -25,23 +27,28 @@ export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
   found: readonly Diagnostic[],
 ): Report<Found> {
   const mapped = mapDiagnostics(view, semantic);
-  if (!wasChecked(view, semantic)) return { typescript: mapped, own: [] };
+  if (!wasChecked(view, semantic)) return { typescript: mapped, own: [], silenced: [] };
 
   const isFollowOn = followOnTest(view.file, found);
   const suppressions = new Suppressions(view.file);
-  const own = [...withoutUntypedPatterns(found, mapped), ...completingElseBlocks(view, semantic)].filter(
-    (diagnostic) => !suppressions.suppress(diagnostic),
-  );
+  const own: Diagnostic[] = [];
+  const silenced: Span[] = [];
+  for (const diagnostic of [...withoutUntypedPatterns(found, mapped), ...completingElseBlocks(view, semantic)]) {
+    (suppressions.suppress(diagnostic) ? silenced : own).push(diagnostic);
+  }
   const typescript: Found[] = [];
   for (const diagnostic of mapped) {
-    if (isFollowOn(diagnostic) || suppressions.suppress(diagnostic)) continue;
+    if (isFollowOn(diagnostic) || suppressions.suppress(diagnostic)) {
+      silenced.push(diagnostic);
+      continue;
+    }
     const { start, end, code } = diagnostic;
     const message = messageWithPatterns(view, diagnostic);
     // Hosts pass on TypeScript's diagnostics in TypeScript's words, so one that is reworded becomes our own.
     if (message === diagnostic.message) typescript.push(diagnostic);
     else own.push({ start, end, code, severity: "error", message });
   }
-  return { typescript, own: [...own, ...suppressions.unused()].sort((a, b) => a.start - b.start) };
+  return { typescript, own: [...own, ...suppressions.unused()].sort((a, b) => a.start - b.start), silenced };
 }
 
 function completingElseBlocks({ marks }: CheckView, semantic: readonly TypeScriptDiagnostic[]): Diagnostic[] {

@@ -1,4 +1,6 @@
-import type { MappedText, Node, ParsedFile, ResolvedOptions, Span } from "@match-syntax/compiler";
+import type { MappedText, Node, ParsedFile, ResolvedOptions } from "@match-syntax/compiler";
+import type { Marks } from "./marks.js";
+import type { HelperName } from "./text/helpers.js";
 
 /** Plain TypeScript that has the types of a file's patterns. It is only checked, never run. */
 export interface CheckView {
@@ -19,46 +21,23 @@ export interface CheckView {
    */
   readonly probes: ReadonlyMap<Node, number>;
   readonly marks: Marks;
+  /** By the user's text of each, the fragments that the view of an edited file can take over. */
+  readonly fragments: ReadonlyMap<string, Fragment>;
+  /** What the names of temporaries and helpers start with. */
+  readonly prefix: string;
   /** Whether the view made up this name, so that completion should leave it out. */
   isGeneratedName(name: string): boolean;
 }
 
-/** What TypeScript's diagnostics mean at certain offsets of the view. Any other in generated text means nothing. */
-export interface Marks {
-  /** Generated code that takes the place of the user's, by where it starts. */
-  readonly standIns: Map<number, StandIn>;
-  /** Where the user's text is copied only so that an editor can follow it. */
-  readonly links: Set<number>;
-  /** Codes that do not count at certain offsets of the user's own text. */
-  readonly excuses: Map<number, readonly number[]>;
-  readonly qualifiers: { readonly asType: Span; readonly asValue: Span }[];
-  /** Code that is in error just when an `else` block can complete, with the `else` keyword. */
-  readonly completions: Map<number, Span>;
-  /** Generated code that tries a use of the user's text, by where its error would start. */
-  readonly trials: Map<number, Trial>;
-  readonly parameters: PatternParameter[];
-  /** Code that is always in error, which shows that TypeScript checked the file. */
-  canary: number;
+/** The view of one top-level statement. Its offsets in the view count from its own start. */
+export interface Fragment {
+  /** Where the statement stood when this was written. */
+  readonly start: number;
+  readonly text: MappedText;
+  readonly lineBreaks: number;
+  readonly probes: ReadonlyMap<Node, number>;
+  readonly marks: Marks;
+  readonly helpers: ReadonlySet<HelperName>;
+  /** Whether it follows from the statement's text alone, and so stays right when other code changes. */
+  readonly standsAlone: boolean;
 }
-
-/** A parameter that is a pattern, and so has a made-up name in the view. */
-export interface PatternParameter {
-  readonly name: string;
-  readonly pattern: Span;
-  readonly owner: Node;
-}
-
-/** Only `codes` count, and they are about `source`. */
-export interface Trial {
-  readonly codes: readonly number[];
-  readonly source: Span;
-}
-
-export interface StandIn {
-  /** A diagnostic is about the whole when it reaches this offset of the view. */
-  readonly reach: number;
-  readonly source: Span;
-}
-
-/** TypeScript's code for a name that is never read. */
-export const UNUSED: readonly number[] = [6133];

@@ -1,5 +1,6 @@
 import { walk, type Node, type ParsedFile, type ResolvedOptions, type Span } from "@match-syntax/compiler";
-import type { CheckView, Marks } from "./check-view.js";
+import type { CheckView, Fragment } from "./check-view.js";
+import { addMarks, noMarks, type Marks } from "./marks.js";
 import { code, isList, type Code } from "./text/code.js";
 import { dialectOf, type Dialect } from "./text/dialect.js";
 import { declareHelpers, type HelperName } from "./text/helpers.js";
@@ -12,16 +13,7 @@ export class Emitter {
   readonly dialect: Dialect;
   readonly names: Names;
   readonly usage: Usage;
-  readonly marks: Marks = {
-    standIns: new Map(),
-    links: new Set(),
-    excuses: new Map(),
-    qualifiers: [],
-    completions: new Map(),
-    trials: new Map(),
-    parameters: [],
-    canary: 0,
-  };
+  readonly marks: Marks = noMarks();
   /** Expressions of type `never` and `any`. */
   readonly never: Code;
   readonly any: Code;
@@ -32,17 +24,30 @@ export class Emitter {
   readonly #aboveRewrites = new Set<Node>();
   readonly #helpers = new Set<HelperName>();
   readonly #linked = new Set<object>();
+  readonly #start: number;
+  #standsAlone = true;
 
+  /** With `part`, it writes the fragment for a statement that `part.outer` has come to. */
   constructor(
     readonly file: ParsedFile,
     readonly options: ResolvedOptions,
+    part?: { readonly outer: Emitter; readonly statement: Node },
   ) {
-    this.dialect = dialectOf(file.filename);
-    this.names = new Names(file);
-    this.usage = new Usage(file);
+    const outer = part?.outer;
+    this.dialect = outer?.dialect ?? dialectOf(file.filename);
+    this.names = new Names(file, outer?.names);
+    this.usage = outer?.usage ?? new Usage(file);
     this.never = this.dialect.cast("0", "never");
     this.any = this.dialect.cast("0", "any");
-    this.#output = new Output(file);
+    this.#output = new Output(file, outer && outer.#output);
+    this.#start = part?.statement.start ?? 0;
+  }
+
+  /** The node that holds the last declaration of `name` before `offset`. */
+  declarationBefore(name: string, offset: number): Node | undefined {
+    const holder = this.usage.declarationBefore(name, offset);
+    if (!holder || holder.start < this.#start) this.#standsAlone = false;
+    return holder;
   }
 
   parentOf(node: Node): Node {
@@ -137,13 +142,57 @@ export class Emitter {
     return this.located(content, ({ end }) => this.#probes.set(node, end - identifierLength));
   }
 
-  finish(): CheckView {
+  /** Writes the view of `statement` from a fragment for the same text. */
+  insert(fragment: Fragment, statement: Node): void {
+    const [inView, inSource] = [this.#output.offset, statement.start - fragment.start];
+    this.#output.insert(fragment, statement, inSource);
+    addMarks(this.marks, fragment.marks, inView, inSource);
+    fragment.helpers.forEach((helper) => this.#helpers.add(helper));
+    fragment.probes.forEach((offset, { type, start, end }) => {
+      const here = this.usage.all(type, { start: start + inSource, end: start + inSource + 1 });
+      this.#probes.set(
+        here.find((node) => node.end === end + inSource)!,
+        offset + inView,
+      );
+    });
+  }
+
+  finishFragment(statement: Node): Fragment {
+    this.#write(this.node(statement));
+    const [text, { lineBreaks }, { marks }] = [this.#output.finish(), this.#output, this];
+    // A parameter's name depends on what the whole file spells, or on a comment before the statement.
+    const standsAlone = this.#standsAlone && ![...this.#probes.keys()].some((node) => this.#isParameter(node));
+    return {
+      start: statement.start,
+      text,
+      lineBreaks,
+      probes: this.#probes,
+      marks,
+      helpers: this.#helpers,
+      standsAlone,
+    };
+  }
+
+  finish(fragments: CheckView["fragments"]): CheckView {
     const { file, options, marks, names } = this;
     this.#write(this.part(file.program, { start: 0, end: file.text.length }));
     const canary = this.located("0()", ({ start }) => (marks.canary = start));
     this.#write(code`\n;{ ${canary};${declareHelpers(this.#helpers, names.prefix, this.dialect)} }\n`);
     const isGeneratedName = names.isGenerated.bind(names);
-    return { file, options, text: this.#output.finish(), probes: this.#probes, marks, isGeneratedName };
+    return {
+      file,
+      options,
+      text: this.#output.finish(),
+      probes: this.#probes,
+      marks,
+      fragments,
+      prefix: names.prefix,
+      isGeneratedName,
+    };
+  }
+
+  #isParameter(node: Node): boolean {
+    return node.type === "PatternTarget" && this.parentOf(node).type !== "VariableDeclarator";
   }
 
   #write(content: Code): void {

@@ -1,58 +1,54 @@
-import { isClassField, isFunction, type Node, type NodeOf, type ParsedFile, type Span } from "@match-syntax/compiler";
-import { anyStartsWithin, countBefore, startingWithin } from "./text/spans.js";
+import {
+  anyStartsWithin,
+  countBefore,
+  isClassField,
+  isFunction,
+  nodesOf,
+  occurrencesIn,
+  roleOf,
+  startingWithin,
+  type Node,
+  type NodeOf,
+  type ParsedFile,
+  type Span,
+} from "@match-syntax/compiler";
 
-type Assignment = NodeOf<"AssignmentExpression">;
-
-function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
-function isPropertyName(node: Node, parent: Node): boolean {
-  if (!("computed" in parent) || parent.computed) return false;
-  return ("property" in parent && parent.property === node) || ("key" in parent && parent.key === node);
+interface Uses {
+  readonly mentions: readonly Node[];
+  readonly declarations: readonly Node[];
 }
 
 /** Where the file's names are used and declared. It goes by spelling, so "yes" means "perhaps". */
 export class Usage {
   readonly #file: ParsedFile;
-  readonly #mentions = new Map<string, Span[]>();
-  readonly #declarations = new Map<string, Node[]>();
-  readonly #nodes = new Map<Node["type"], Node[]>();
+  readonly #uses = new Map<string, Uses>();
 
   constructor(file: ParsedFile) {
     this.#file = file;
-    // The nodes come in source order.
-    file.parents.forEach((parent, node) => {
-      if (node.type === "ThisExpression") add(this.#mentions, "this", node);
-      if (node.type !== "Identifier" && node.type !== "JSXIdentifier") add(this.#nodes, node.type, node);
-      else if (this.#isDeclaration(node, parent)) add(this.#declarations, node.name, node);
-      else if (!isPropertyName(node, parent)) add(this.#mentions, node.name, node);
-    });
+    this.#uses.set("this", { mentions: nodesOf(file, "ThisExpression"), declarations: [] });
   }
 
   mentions(name: string, span: Span): boolean {
-    return anyStartsWithin(this.#mentions.get(name) ?? [], span);
+    return anyStartsWithin(this.#usesOf(name).mentions, span);
   }
 
   declares(name: string, span: Span): boolean {
-    return anyStartsWithin(this.#declarations.get(name) ?? [], span);
+    return anyStartsWithin(this.#usesOf(name).declarations, span);
   }
 
   /** The node that holds the last declaration of `name` before `offset`. */
   declarationBefore(name: string, offset: number): Node | undefined {
-    const declarations = this.#declarations.get(name) ?? [];
+    const { declarations } = this.#usesOf(name);
     const id = declarations[countBefore(declarations, offset) - 1];
     return id && this.#file.parents.get(id);
   }
 
   all<Type extends Node["type"]>(type: Type, span: Span): NodeOf<Type>[] {
-    return startingWithin(this.#nodes.get(type) ?? [], span) as NodeOf<Type>[];
+    return startingWithin(this.#file.nodesByType.get(type) ?? [], span) as NodeOf<Type>[];
   }
 
   has(type: Node["type"], span: Span): boolean {
-    return anyStartsWithin(this.#nodes.get(type) ?? [], span);
+    return anyStartsWithin(this.#file.nodesByType.get(type) ?? [], span);
   }
 
   /** Those in `node` that no function or class member inside it encloses. */
@@ -61,7 +57,7 @@ export class Usage {
     return this.all(type, node).filter((found) => this.ownerOf(found) === owner);
   }
 
-  assignments(span: Span): Assignment[] {
+  assignments(span: Span): NodeOf<"AssignmentExpression">[] {
     return this.all("AssignmentExpression", span);
   }
 
@@ -74,26 +70,15 @@ export class Usage {
     return this.#file.program;
   }
 
-  #isDeclaration(node: Node, parent: Node): boolean {
-    switch (parent.type) {
-      case "BindingPattern":
-      case "VariableDeclarator":
-      case "ClassDeclaration":
-        return parent.id === node;
-      case "CatchClause":
-        return parent.param === node;
-      case "AssignmentPattern":
-        return parent.left === node && this.#isDeclaration(parent, this.#file.parents.get(parent)!);
-      case "ObjectProperty":
-        return parent.value === node && this.#isDeclaration(parent, this.#file.parents.get(parent)!);
-      case "ObjectPattern":
-      case "ArrayPattern":
-      case "RestElement":
-        return this.#isDeclaration(parent, this.#file.parents.get(parent)!);
-      case "FunctionDeclaration":
-        return parent.body !== node;
-      default:
-        return isFunction(parent) && (parent.params as readonly Node[]).includes(node);
+  #usesOf(name: string): Uses {
+    const known = this.#uses.get(name);
+    if (known) return known;
+    const uses = { mentions: [] as Node[], declarations: [] as Node[] };
+    for (const node of occurrencesIn(this.#file).get(name) ?? []) {
+      const role = roleOf(node, this.#file);
+      if (role !== "label") (role === "declared" ? uses.declarations : uses.mentions).push(node);
     }
+    this.#uses.set(name, uses);
+    return uses;
   }
 }

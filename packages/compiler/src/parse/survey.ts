@@ -7,11 +7,18 @@ import { Fault, type Hint } from "./fault.js";
 import { checkLetPlacement, checkTargetPlacement } from "./placement.js";
 
 /** Lists a program's constructs, and throws a fault for the first one that cannot stand where it does. */
-export function survey(program: NodeOf<"Program">, hints: readonly Hint[]): Pick<ParsedFile, "constructs" | "parents"> {
+export function survey(
+  program: NodeOf<"Program">,
+  hints: readonly Hint[],
+): Pick<ParsedFile, "constructs" | "parents" | "nodesByType"> {
   const constructs: Construct[] = [];
   const parents = new Map<Node, Node>();
+  const nodesByType = new Map<Node["type"], Node[]>();
   walk(program, (node, parent) => {
     if (parent) parents.set(node, parent);
+    const sameType = nodesByType.get(node.type);
+    if (sameType) sameType.push(node);
+    else nodesByType.set(node.type, [node]);
     switch (node.type) {
       case "MatchExpression":
       case "MatchesExpression":
@@ -31,7 +38,7 @@ export function survey(program: NodeOf<"Program">, hints: readonly Hint[]): Pick
     hints,
     constructs.filter(({ type }) => type === "PatternTarget"),
   );
-  return { constructs, parents };
+  return { constructs, parents, nodesByType };
 }
 
 function checkHints(hints: readonly Hint[], targets: readonly Construct[]): void {

@@ -1,5 +1,5 @@
 import type { Identifier, Node, NodeOf } from "./nodes.js";
-import type { ParsedFile } from "./parsed-file.js";
+import { nodesOf, type ParsedFile } from "./parsed-file.js";
 import { isFunction, isWrapper } from "./queries.js";
 import { walk } from "./walk.js";
 
@@ -18,15 +18,14 @@ export function namesIn(root: Node): Name[] {
   return names;
 }
 
-const occurrencesByFile = new WeakMap<ParsedFile, Map<string, Name[]>>();
+const occurrencesByFile = new WeakMap<Node, Map<string, Name[]>>();
 
 /** A file's names by their spelling, each list in source order. */
 export function occurrencesIn(file: ParsedFile): ReadonlyMap<string, readonly Name[]> {
-  let occurrences = occurrencesByFile.get(file);
+  let occurrences = occurrencesByFile.get(file.program);
   if (occurrences) return occurrences;
-  occurrencesByFile.set(file, (occurrences = new Map()));
-  for (const node of file.parents.keys()) {
-    if (!isName(node)) continue;
+  occurrencesByFile.set(file.program, (occurrences = new Map()));
+  for (const node of nodesOf(file, "Identifier", "JSXIdentifier")) {
     const known = occurrences.get(node.name);
     if (known) known.push(node);
     else occurrences.set(node.name, [node]);

@@ -1,5 +1,5 @@
 import type { Jump, MatchExpression, Node } from "./nodes.js";
-import type { ParsedFile } from "./parsed-file.js";
+import { nodesOf, type ParsedFile } from "./parsed-file.js";
 import { isClassField, isFunction, isLoop } from "./queries.js";
 
 /** The way that a `return`, `break` or `continue` takes. */
@@ -28,16 +28,14 @@ function isTarget(node: Node, jump: Jump): boolean {
   return isLoop(node) || (node.type === "SwitchStatement" && jump.type === "BreakStatement");
 }
 
-const jumpsByFile = new WeakMap<ParsedFile, Map<Jump, JumpPath>>();
+const jumpsByFile = new WeakMap<Node, Map<Jump, JumpPath>>();
 
 /** Each `return`, `break` and `continue` that leaves a match. */
 export function jumpsOutOfMatches(file: ParsedFile): ReadonlyMap<Jump, JumpPath> {
-  let jumps = jumpsByFile.get(file);
+  let jumps = jumpsByFile.get(file.program);
   if (jumps) return jumps;
-  jumpsByFile.set(file, (jumps = new Map()));
-  for (const node of file.parents.keys()) {
-    if (node.type !== "ReturnStatement" && node.type !== "BreakStatement" && node.type !== "ContinueStatement")
-      continue;
+  jumpsByFile.set(file.program, (jumps = new Map()));
+  for (const node of nodesOf(file, "ReturnStatement", "BreakStatement", "ContinueStatement")) {
     const path = pathOf(node, file);
     if (path.leaves.length > 0) jumps.set(node, path);
   }

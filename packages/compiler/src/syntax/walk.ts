@@ -18,8 +18,10 @@ export function childrenOf(node: Node): Node[] {
       for (const item of value) if (isNode(item)) children.push(item);
     }
   }
-  const ordered = children.every((child, index) => index === 0 || children[index - 1]!.start <= child.start);
-  return ordered ? children : children.sort((a, b) => a.start - b.start);
+  for (let index = 1; index < children.length; index++) {
+    if (children[index - 1]!.start > children[index]!.start) return children.sort((a, b) => a.start - b.start);
+  }
+  return children;
 }
 
 /** Visits `root` and all below it, in source order, without recursion. */

@@ -27,18 +27,28 @@ export class Writer {
     this.#append("generated", text, origin);
   }
 
+  /** Writes a text that was made from a part of the source, which has since moved by `shift`. */
+  insert({ text, segments }: MappedText, shift: number): void {
+    for (const { kind, length, original } of segments) this.#addSegment(kind, length, original + shift);
+    this.#text += text;
+  }
+
   finish(): MappedText {
     return new MappedText(this.#source, this.#text, this.#segments);
   }
 
   #append(kind: Segment["kind"], text: string, original: number): void {
     if (text === "") return;
-    const last = this.#segments.at(-1);
-    if (last?.kind === kind && original === last.original + (kind === "copied" ? last.length : 0)) {
-      last.length += text.length;
-    } else {
-      this.#segments.push({ kind, generated: this.offset, length: text.length, original });
-    }
+    this.#addSegment(kind, text.length, original);
     this.#text += text;
+  }
+
+  #addSegment(kind: Segment["kind"], length: number, original: number): void {
+    const last = this.#segments[this.#segments.length - 1];
+    if (last?.kind === kind && original === last.original + (kind === "copied" ? last.length : 0)) {
+      last.length += length;
+    } else {
+      this.#segments.push({ kind, generated: last ? last.generated + last.length : 0, length, original });
+    }
   }
 }

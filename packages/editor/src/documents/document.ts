@@ -26,9 +26,13 @@ export interface Fault extends Span {
 const FALLBACK_OPTIONS: ResolvedOptions = { tag: "_tag", payloads: new Map(), unreachable: "off" };
 
 /** Undefined for a file without the syntax. `given` may throw an `OptionsError`. */
-export function readDocument(source: SourceFile, given: () => Options, hadSyntax: boolean): Document | undefined {
-  const parse = parseWithRepairs(source, hadSyntax);
-  return parse && new Document(source, parse, given);
+export function readDocument(
+  source: SourceFile,
+  given: () => Options,
+  earlier: Document | undefined,
+): Document | undefined {
+  const parse = parseWithRepairs(source, !!earlier);
+  return parse && new Document(source, parse, given, earlier?.view);
 }
 
 /** One version of a file that uses the syntax. The offsets of `file` and `view` are those of the repaired text. */
@@ -47,7 +51,12 @@ export class Document {
   readonly optionsKey: string;
   #map: ViewMap | undefined;
 
-  constructor({ filename, text }: SourceFile, { file, repaired, errors }: Parse, given: () => Options) {
+  constructor(
+    { filename, text }: SourceFile,
+    { file, repaired, errors }: Parse,
+    given: () => Options,
+    earlier?: CheckView,
+  ) {
     this.fileName = filename;
     this.text = text;
     this.file = file;
@@ -57,7 +66,7 @@ export class Document {
     if (file) {
       for (const error of validate(file)) if (!repaired.isNearRepair(repaired.toUserSpan(error))) this.#report(error);
       const options = this.#attempt(() => resolveOptions(file, given()));
-      this.view = this.#attempt(() => buildCheckView(file, options ?? FALLBACK_OPTIONS));
+      this.view = this.#attempt(() => buildCheckView(file, options ?? FALLBACK_OPTIONS, earlier));
       this.isCheckable = !!options && !!this.view;
     }
     // What is nested too deeply for the parser would overflow TypeScript's stack too.

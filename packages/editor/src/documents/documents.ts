@@ -38,7 +38,7 @@ export class Documents {
       return known.document;
     }
 
-    const document = this.#read(fileName, !!known?.document);
+    const document = this.#read(fileName, known?.document);
     if (document) this.#watchPackageOf(fileName);
     this.#entries.set(fileName, { version, document, compilerOptions });
     return document;
@@ -54,12 +54,12 @@ export class Documents {
     for (const watcher of this.#watchers.values()) watcher.close();
   }
 
-  #read(filename: string, hadSyntax: boolean): Document | undefined {
+  #read(filename: string, earlier: Document | undefined): Document | undefined {
     const { projectService } = this.#project;
     const snapshot = projectService.getScriptInfo(filename)?.getSnapshot();
     const text = snapshot?.getText(0, snapshot.getLength()) ?? "";
     try {
-      return readDocument({ filename, text }, () => this.#options(), hadSyntax);
+      return readDocument({ filename, text }, () => this.#options(), earlier);
     } catch (error) {
       // TypeScript is in the middle of building a program, so an exception would cost every file its features.
       projectService.logger.info(`${PLUGIN} failed on ${filename}: ${(error as Error).stack}`);

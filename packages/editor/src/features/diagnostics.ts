@@ -1,6 +1,6 @@
 import { mapDiagnostics, reportDiagnostics, sourceSpanOf, type Diagnostic as Finding } from "@match-syntax/checker";
 import type { Span } from "@match-syntax/compiler";
-import { asReported, diagnoseFile } from "@match-syntax/typescript";
+import { asReported } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import { forDocuments, type Context, type Features } from "../context.js";
 import type { Document, Fault } from "../documents/document.js";
@@ -9,7 +9,7 @@ import { withText, type ServiceWithInternals } from "../tsserver.js";
 import { echoesFault } from "./echoes.js";
 
 export const diagnostics: Features = (context) => {
-  const { ts, documents } = context;
+  const { ts, documents, rechecker } = context;
   const inner = context.inner as ServiceWithInternals;
   const sourceFileOf = (fileName: string): TS.SourceFile => inner.getProgram()!.getSourceFile(fileName)!;
   const userFiles = new WeakMap<Document, TS.SourceFile>();
@@ -55,17 +55,13 @@ export const diagnostics: Features = (context) => {
     };
   }
 
-  function mapped(document: Document, ask: (fileName: string) => TS.Diagnostic[]): TS.DiagnosticWithLocation[] {
-    if (!document.isCheckable) return [];
-    return fromTypeScript(document, locate(context, document, ask(document.fileName), "suggestion"));
-  }
-
   return {
-    getSyntacticDiagnostics: forDocuments(documents, inner.getSyntacticDiagnostics, (document) =>
-      document.faults.length > 0
-        ? document.faults.map((fault) => fromOwn(document, fault))
-        : mapped(document, inner.getSyntacticDiagnostics),
-    ),
+    getSyntacticDiagnostics: forDocuments(documents, inner.getSyntacticDiagnostics, (document) => {
+      if (!document.isCheckable || document.faults.length > 0)
+        return document.faults.map((fault) => fromOwn(document, fault));
+      const found = inner.getSyntacticDiagnostics(document.fileName);
+      return fromTypeScript(document, locate(context, document, found, "suggestion"));
+    }),
 
     getSemanticDiagnostics: forDocuments(
       documents,
@@ -80,7 +76,7 @@ export const diagnostics: Features = (context) => {
     getSuggestionDiagnostics: forDocuments(
       documents,
       (fileName) => inner.getSuggestionDiagnostics(fileName).map(withRelatedMoved),
-      (document) => mapped(document, inner.getSuggestionDiagnostics),
+      (document) => (document.isCheckable ? fromTypeScript(document, rechecker.check(document.view!).suggestions) : []),
     ),
 
     // A view's diagnostics make sense only as a whole, and the editor asks for those next.
@@ -100,19 +96,11 @@ type Located = ReturnType<typeof asReported>;
 
 /** What the checkers find in a document. The spans of `own` are in the user's text, but for those inside them. */
 export function diagnose(
-  { ts, inner }: Context,
+  { rechecker }: Context,
   document: Document,
 ): { typescript: readonly Located[]; own: Finding[] } {
   if (!document.isCheckable) return { typescript: [], own: [] };
-  const semantic = inner.getSemanticDiagnostics(document.fileName);
-  const program = inner.getProgram()!;
-  const { typescript, own } = diagnoseFile(
-    ts,
-    program,
-    program.getSourceFile(document.fileName)!,
-    document.view!,
-    semantic,
-  );
+  const { typescript, own } = rechecker.check(document.view!);
   return { typescript, own: trusted(document, own) };
 }
 

@@ -21,6 +21,8 @@ export interface Diagnosis<T> {
   /** Those of TypeScript's diagnostics that are about the user's own code. */
   readonly typescript: readonly Reported<T>[];
   readonly own: readonly Diagnostic[];
+  /** Where a diagnostic was left out, for a comment or for following from another. */
+  readonly silenced: readonly Span[];
 }
 
 /** `semantic` is all that TypeScript's checker said of the view. */
@@ -31,6 +33,6 @@ export function diagnoseView<T>(view: CheckView, semantic: Reported<T>[], types:
     // What TypeScript throws to cancel a request is no `Error`.
     if (typeof (error as Error).message !== "string") throw error;
     const { code, message } = faultOf(error, view.file.filename);
-    return { typescript: [], own: [{ code, message, severity: "error", start: 0, end: 0 }] };
+    return { typescript: [], own: [{ code, message, severity: "error", start: 0, end: 0 }], silenced: [] };
   }
 }

@@ -7,7 +7,7 @@ import {
   type NodeOf,
   type PatternTarget,
 } from "@match-syntax/compiler";
-import { UNUSED } from "../check-view.js";
+import { UNUSED } from "../marks.js";
 import type { Emitter } from "../emitter.js";
 import { bindingsFor, type BindingStyle } from "../patterns/bindings.js";
 import { testPattern } from "../patterns/chains.js";

@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from "@match-syntax/compiler";
-import { UNUSED } from "../check-view.js";
+import { UNUSED } from "../marks.js";
 import type { Emitter } from "../emitter.js";
 import { code } from "../text/code.js";
 

@@ -52,8 +52,8 @@ function targetsOf(emitter: Emitter, left: Node): Target[] {
 }
 
 /** `let x;` has no declared type to go back to. */
-function takesTypeFromFlow({ usage }: Emitter, name: string, offset: number): boolean {
-  const holder = usage.declarationBefore(name, offset);
+function takesTypeFromFlow(emitter: Emitter, name: string, offset: number): boolean {
+  const holder = emitter.declarationBefore(name, offset);
   if (holder?.type !== "VariableDeclarator" || (holder.id.type === "Identifier" && holder.id.typeAnnotation))
     return false;
   const { init } = holder;

@@ -7,7 +7,7 @@ import {
   type Pattern,
   type Span,
 } from "@match-syntax/compiler";
-import { UNUSED } from "../check-view.js";
+import { UNUSED } from "../marks.js";
 import type { Emitter } from "../emitter.js";
 import { binderOf } from "../narrowing/values.js";
 import { anyOf, assumption, code, type Code } from "../text/code.js";

@@ -103,8 +103,8 @@ export function inContextOf(patterns: readonly Pattern[], node: Node, value: Cod
 }
 
 /** After `const { kind, size } = shape` or `const ok = x !== null`, a test of one name narrows others. */
-function mayStandForOthers({ usage }: Emitter, node: Node): boolean {
-  const holder = node.type === "Identifier" ? usage.declarationBefore(node.name, node.start) : undefined;
+function mayStandForOthers(emitter: Emitter, node: Node): boolean {
+  const holder = node.type === "Identifier" ? emitter.declarationBefore(node.name, node.start) : undefined;
   if (holder?.type !== "VariableDeclarator")
     return holder?.type === "ObjectProperty" || holder?.type === "ArrayPattern";
   return /^(Member|Binary|Logical|Unary|Matches)Expression$/.test(holder.init?.type ?? "");

@@ -5,16 +5,14 @@ import { hasImportOrExport, type ParsedFile } from "@match-syntax/compiler";
 export class Names {
   readonly prefix: string;
   readonly #text: string;
-  readonly #parameters = new Set<string>();
+  readonly #parameters: Set<string>;
   #count = 0;
 
-  constructor(file: ParsedFile) {
-    // The variables of a script are global, so their names must differ from file to file.
-    const isModule = hasImportOrExport(file.program);
-    let prefix = isModule ? "$m_" : `$m${createHash("sha256").update(file.filename).digest("hex").slice(0, 8)}_`;
-    while (file.text.includes(prefix)) prefix += "_";
-    this.prefix = prefix;
+  /** With `outer`, the names are for use inside functions, where they may repeat those of `outer`. */
+  constructor(file: ParsedFile, outer?: Names) {
+    this.prefix = outer?.prefix ?? prefixFor(file);
     this.#text = file.text;
+    this.#parameters = outer ? outer.#parameters : new Set();
   }
 
   fresh(): string {
@@ -32,4 +30,12 @@ export class Names {
   isGenerated(name: string): boolean {
     return name.startsWith(this.prefix) || this.#parameters.has(name);
   }
+}
+
+function prefixFor({ program, filename, text }: ParsedFile): string {
+  // The variables of a script are global, so their names must differ from file to file.
+  const isModule = hasImportOrExport(program);
+  let prefix = isModule ? "$m_" : `$m${createHash("sha256").update(filename).digest("hex").slice(0, 8)}_`;
+  while (text.includes(prefix)) prefix += "_";
+  return prefix;
 }

@@ -15,16 +15,24 @@ export class Output {
   readonly #lines: LineIndex;
   /** The offsets of the `@` signs to leave out: TypeScript would spend those comments on errors in scaffolding. */
   readonly #directives: readonly number[];
-  #line = 0;
+  #line: number;
   /** How far the user's text has been dealt with. */
-  #cursor = 0;
+  #cursor: number;
+  readonly #firstLine: number;
   readonly #keptComments = new Set<Span>();
 
-  constructor(file: ParsedFile) {
+  /** With `outer`, it writes a part of that one's text, from where `outer` has come to. */
+  constructor(file: ParsedFile, outer?: Output) {
     this.#file = file;
     this.#writer = new Writer(file);
-    this.#lines = new LineIndex(file.text);
-    this.#directives = directivesOf(file).map(({ at }) => at);
+    this.#lines = outer ? outer.#lines : new LineIndex(file.text);
+    this.#directives = outer ? outer.#directives : directivesOf(file).map(({ at }) => at);
+    this.#cursor = outer ? outer.#cursor : 0;
+    this.#firstLine = this.#line = this.#lineOf(this.#cursor);
+  }
+
+  get lineBreaks(): number {
+    return this.#line - this.#firstLine;
   }
 
   get offset(): number {
@@ -46,6 +54,13 @@ export class Output {
     }
     this.#writer.copy({ start, end });
     this.#cursor = end;
+  }
+
+  /** Writes what another output wrote for the user's text that is now at `span`, and was `shift` earlier then. */
+  insert({ text, lineBreaks }: { text: MappedText; lineBreaks: number }, span: Span, shift: number): void {
+    this.#writer.insert(text, shift);
+    this.#line += lineBreaks;
+    this.#cursor = span.end;
   }
 
   /** Copies a name, out of turn. */

@@ -1,10 +1,10 @@
 import type { Span } from "../../syntax/nodes.js";
-import type { ParsedFile } from "../../syntax/parsed-file.js";
+import { nodesOf, type ParsedFile } from "../../syntax/parsed-file.js";
 import { LineIndex } from "../../text/line-index.js";
 import { lastIndexAtOrBefore } from "../../text/search.js";
 
 const MARGIN = /[ \t]*/y;
-const VERBATIM = new Set(["TemplateElement", "StringLiteral", "DirectiveLiteral", "JSXText"]);
+const VERBATIM = ["TemplateElement", "StringLiteral", "DirectiveLiteral", "JSXText"] as const;
 
 /** The indentation of the user's lines, and which of them may be indented anew. */
 export class Margins {
@@ -15,8 +15,7 @@ export class Margins {
   constructor(file: ParsedFile) {
     this.#text = file.text;
     this.#lines = new LineIndex(file.text);
-    this.#verbatim = [...file.comments];
-    for (const node of file.parents.keys()) if (VERBATIM.has(node.type)) this.#verbatim.push(node);
+    this.#verbatim = [...file.comments, ...nodesOf(file, ...VERBATIM)];
     this.#verbatim.sort((a, b) => a.start - b.start);
   }
 

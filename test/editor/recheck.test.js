@@ -1,0 +1,104 @@
+// After an edit, the plugin checks only a part of the file. It must find just what a check of the whole finds.
+const path = require("node:path");
+const { createProject, toolFolder } = require("../support/project");
+const { seededRandom } = require("../support/random");
+const { DISTANT_EDITS, FILES, HEAD, sideOf } = require("./support/distant-edits");
+const { COMPILER_OPTIONS, useEditor } = require("./support/editor");
+
+const STEPS = Number(process.env.STEPS ?? 40);
+
+async function everythingIn({ editor, file }) {
+  const { syntaxDiag, semanticDiag, suggestionDiag } = await editor.server.diagnosticEvents(file);
+  return [...syntaxDiag, ...semanticDiag, ...suggestionDiag].map(
+    ({ start, code, text }) => `${start.line}:${start.offset} ${code} ${text}`,
+  );
+}
+
+describe.each([
+  ["6", "typescript", { noUnusedLocals: true, declaration: true }],
+  ["5.9", "typescript-5.9", {}],
+])("TypeScript %s", (_, typescript, compilerOptions) => {
+  const settings = { typescript, compilerOptions: { ...compilerOptions, jsx: "react" } };
+  const edited = useEditor(settings);
+  const whole = useEditor(settings);
+  let touches = 0;
+
+  /** A change to another file makes the plugin check all. */
+  async function compare(text, name) {
+    await whole.open(`export const touch = ${++touches};`, "touch.ts");
+    const [found, expected] = await Promise.all(
+      [edited, whole].map(async (editor) => everythingIn(await editor.open(text, name))),
+    );
+    expect({ text, diagnostics: found }).toEqual({ text, diagnostics: expected });
+    return found.map((each) => each.replace(/^\S+/, ""));
+  }
+
+  async function toAndFro(marked, name) {
+    const before = await compare(sideOf(marked, 0), name);
+    expect(await compare(sideOf(marked, 1), name)).not.toEqual(before);
+    expect(await compare(sideOf(marked, 0), name)).toEqual(before);
+  }
+
+  beforeAll(async () => {
+    for (const editor of [edited, whole]) await editor.open(FILES["cycle.ts"], "cycle.ts");
+  });
+
+  test.each(Object.keys(DISTANT_EDITS))("%s", (name) => toAndFro(HEAD + DISTANT_EDITS[name]));
+
+  test("a comment that turns the check off", () =>
+    toAndFro(`// «@ts-nocheck¦»\n${HEAD}\nexport const wrong: string = 1;`));
+
+  test.each([
+    ["the last element", "h", "«<i />¦0»"],
+    ["the factory's name", "«h¦other»", "<i />"],
+  ])("JSX: %s", (_, factory, value) =>
+    toAndFro(
+      `/** @jsx h */\n${HEAD}
+      declare global { namespace JSX { interface IntrinsicElements { i: {} } } }
+      function ${factory}(): void {}
+      export function element(): unknown { return ${value}; }`,
+      "element.tsx",
+    ),
+  );
+
+  test("a run of edits, some of them half typed", async () => {
+    const random = seededRandom();
+    const parts = Object.values(DISTANT_EDITS).filter((text) => !/cycle|declare global/.test(text));
+    const sides = parts.map(() => 0);
+    for (let step = 0; step < STEPS; step++) {
+      sides[random.below(parts.length)] ^= 1;
+      const text = HEAD + parts.map((part, index) => sideOf(part, sides[index])).join("");
+      const cut = random.below(text.length);
+      await compare(random.chance(0.3) ? text.slice(0, cut) + text.slice(cut + 1 + random.below(4)) : text);
+    }
+  });
+});
+
+test("an edit costs the types of the functions that it can affect, and not of the others", () => {
+  const functionOf = (n) => `export function f${n}(x: { a: "a${n}" } | { a: "b${n}" }): number {
+    return match (x) { { a: "a${n}" } => ${n}, { a } => a.length };
+  }\n`;
+  const text = Array.from({ length: 200 }, (_, n) => functionOf(n)).join("");
+  const project = createProject({ "tsconfig.json": { compilerOptions: COMPILER_OPTIONS }, "main.ts": text });
+  const script = `
+    const ts = require(${JSON.stringify(path.join(toolFolder("typescript"), "lib/typescript.js"))});
+    const logger = new Proxy({}, { get: () => () => false });
+    const server = new ts.server.ProjectService({
+      host: { ...ts.sys, setImmediate, clearImmediate }, logger, allowLocalPluginLoads: true,
+      cancellationToken: { isCancellationRequested: () => false },
+    });
+    const file = require("node:path").resolve("main.ts");
+    const text = ts.sys.readFile(file);
+    const counts = [text, text.replace("=> 100", "=> 1"), text.replace("f100", "g100")].map((version) => {
+      server.openClientFile(file, version);
+      const service = server.getDefaultProjectForFile(file, true).getLanguageService();
+      const before = service.getProgram().getTypeCount();
+      if (service.getSemanticDiagnostics(file).length > 0) throw new Error("The file has errors.");
+      return service.getProgram().getTypeCount() - before;
+    });
+    console.log(JSON.stringify(counts));
+    process.exit();`;
+  const [all, ...afterEdits] = JSON.parse(project.node(["-e", script]).output);
+  expect(all).toBeGreaterThan(1000);
+  for (const count of afterEdits) expect(count).toBeLessThan(all / 10);
+});
