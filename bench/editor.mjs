@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { TsServer } from "../test/editor/support/tsserver.js";
+import { median } from "./median.mjs";
 import { TYPES, withMatch, withSwitch } from "./shapes.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -15,8 +16,24 @@ const RUNS = 31;
 const TARGET = 1.5;
 
 const FUNCTIONS = LINES / (withMatch(0).split("\n").length - 1);
+const MIDDLE = `function area${FUNCTIONS / 2}(`;
 
-/** Opens a file of such functions, and gives a function that types one key in the middle and times the diagnostics. */
+const PLUGIN = [{ name: "match-syntax/editor" }];
+const FILES = {
+  switch: [withSwitch, []],
+  "no match": [withSwitch, PLUGIN],
+  "1 in 10 a match": [(n) => (n % 10 ? withSwitch : withMatch)(n), PLUGIN],
+  "all matches": [withMatch, PLUGIN],
+};
+
+/** Each swaps one character, the first of `at` after `from`, for a wrong one. Its error shows that it was checked. */
+const EDITS = {
+  "a body": { from: MIDDLE, at: "3 * r", wrong: "q" },
+  "a body, half typed": { from: MIDDLE, at: "r * r", wrong: " " },
+  "a signature": { from: MIDDLE, at: "number", wrong: "q" },
+  "the type that all use": { from: "Rect", at: "number", wrong: "q" },
+};
+
 async function openEditor(folder, functionOf, plugins) {
   const file = path.join(folder, "main.ts");
   const text = TYPES + Array.from({ length: FUNCTIONS }, (_, n) => functionOf(n)).join("");
@@ -30,46 +47,52 @@ async function openEditor(folder, functionOf, plugins) {
     "--allowLocalPluginLoads",
   ]);
   await server.request("updateOpen", { openFiles: [{ file }] });
-  const before = text.slice(0, text.indexOf("3 * r", text.length / 2)).split("\n");
-  const start = { line: before.length, offset: before.at(-1).length + 1 };
-  const end = { ...start, offset: start.offset + 1 };
 
-  async function edit(run) {
-    // Every other key is an unknown name, which shows that each edit was checked.
-    const [newText, codes] = run % 2 ? ["3", []] : ["q", [2304]];
+  /** Types one key, and times the diagnostics. */
+  async function type({ from, at, wrong }, isWrong) {
+    const before = text.slice(0, text.indexOf(at, text.indexOf(from))).split("\n");
+    const start = { line: before.length, offset: before.at(-1).length + 1 };
+    const change = { start, end: { ...start, offset: start.offset + 1 }, newText: isWrong ? wrong : at[0] };
     const began = performance.now();
-    await server.request("updateOpen", { changedFiles: [{ fileName: file, textChanges: [{ start, end, newText }] }] });
+    await server.request("updateOpen", { changedFiles: [{ fileName: file, textChanges: [change] }] });
     const { syntaxDiag, semanticDiag } = await server.diagnosticEvents(file);
     const time = performance.now() - began;
     assert.deepEqual(
-      [...syntaxDiag, ...semanticDiag].map(({ code }) => code),
-      codes,
+      [...syntaxDiag, ...semanticDiag].map((each) => each.start.line),
+      isWrong ? [start.line] : [],
     );
     return time;
   }
-  return { server, edit, times: [] };
+  return { server, type };
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function measure() {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "match-syntax-bench-")));
-  const plugin = [{ name: "match-syntax/editor" }];
   const editors = [];
   try {
-    editors.push(await openEditor(path.join(scratch, "switch"), withSwitch, []));
-    editors.push(await openEditor(path.join(scratch, "match"), withMatch, plugin));
-    editors.push(await openEditor(path.join(scratch, "some"), (n) => (n % 10 ? withSwitch : withMatch)(n), plugin));
-    editors.push(await openEditor(path.join(scratch, "none"), withSwitch, plugin));
-    for (let run = 0; run < WARM_UP + RUNS; run++) for (const { edit, times } of editors) times.push(await edit(run));
-
-    const [base, ...others] = editors.map(({ times }) => median(times.slice(WARM_UP)));
-    return ["every function a match", "one function in ten a match", "no match, plugin loaded"].map((name, index) => ({
-      name: `diagnostics after an edit, ${name}`,
-      ratio: others[index] / base,
-      target: TARGET,
-      detail: `${others[index].toFixed(0)} ms against ${base.toFixed(0)} ms`,
-    }));
+    for (const [name, file] of Object.entries(FILES)) {
+      editors.push({ name, ...(await openEditor(path.join(scratch, String(editors.length)), ...file)) });
+    }
+    const rows = [];
+    for (const [place, edit] of Object.entries(EDITS)) {
+      const times = editors.map(() => []);
+      for (let run = 0; run < WARM_UP + RUNS; run++) {
+        // The mean of making the mistake and mending it, since the two may differ.
+        for (const [index, { type }] of editors.entries()) {
+          times[index].push(((await type(edit, true)) + (await type(edit, false))) / 2);
+        }
+      }
+      const [base, ...others] = times.map((each) => median(each.slice(WARM_UP)));
+      rows.push(
+        ...others.map((time, index) => ({
+          name: `edit in ${place}, ${editors[index + 1].name}`,
+          ratio: time / base,
+          target: TARGET,
+          detail: `${time.toFixed(0)} ms against ${base.toFixed(0)} ms`,
+        })),
+      );
+    }
+    return rows;
   } finally {
     await Promise.all(editors.map(({ server }) => server.close()));
     fs.rmSync(scratch, { recursive: true, force: true });

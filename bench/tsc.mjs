@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { median } from "./median.mjs";
 import { TYPES, withMatch, withSwitch } from "./shapes.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -69,8 +70,6 @@ function build({ folder, args, lowered }) {
 function resultOf({ folder }) {
   return createRequire(import.meta.url)(path.join(folder, `out/file${FILES - 1}.js`)).total;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function measure() {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "match-syntax-bench-"));

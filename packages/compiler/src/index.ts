@@ -15,6 +15,7 @@ export { nodesOf, type ParsedFile, type SourceFile } from "./syntax/parsed-file.
 export * from "./syntax/position.js";
 export * from "./syntax/queries.js";
 export { childrenOf, walk } from "./syntax/walk.js";
+export { differenceOf } from "./text/difference.js";
 export { LineIndex } from "./text/line-index.js";
 export * from "./text/literals.js";
 export { MappedText, type Segment } from "./text/mapped-text.js";
@@ -24,6 +25,7 @@ export type { SourceMap } from "./text/source-map.js";
 export { Writer } from "./text/writer.js";
 export { VERSION } from "./version.js";
 export { parse, parseInFull, type ParseSettings } from "./parse/parse.js";
+export { parseEdited } from "./parse/parse-edited.js";
 export { mayUseSyntax } from "./parse/precheck.js";
 export { jumpsOutOfMatches } from "./syntax/jumps.js";
 export { validate } from "./validate/validate.js";

@@ -1,4 +1,4 @@
-import type { MappedText, Node, ParsedFile, ResolvedOptions } from "@match-syntax/compiler";
+import type { MappedText, Node, ParsedFile, ResolvedOptions, Span } from "@match-syntax/compiler";
 import type { Marks } from "./marks.js";
 import type { HelperName } from "./text/helpers.js";
 
@@ -35,7 +35,7 @@ export interface Fragment {
   readonly start: number;
   readonly text: MappedText;
   readonly lineBreaks: number;
-  readonly probes: ReadonlyMap<Node, number>;
+  readonly probes: readonly (Span & { readonly type: Node["type"]; readonly offset: number })[];
   readonly marks: Marks;
   readonly helpers: ReadonlySet<HelperName>;
   /** Whether it follows from the statement's text alone, and so stays right when other code changes. */

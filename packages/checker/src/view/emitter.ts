@@ -148,28 +148,29 @@ export class Emitter {
     this.#output.insert(fragment, statement, inSource);
     addMarks(this.marks, fragment.marks, inView, inSource);
     fragment.helpers.forEach((helper) => this.#helpers.add(helper));
-    fragment.probes.forEach((offset, { type, start, end }) => {
+    for (const { type, start, end, offset } of fragment.probes) {
       const here = this.usage.all(type, { start: start + inSource, end: start + inSource + 1 });
       this.#probes.set(
         here.find((node) => node.end === end + inSource)!,
         offset + inView,
       );
-    });
+    }
   }
 
   finishFragment(statement: Node): Fragment {
     this.#write(this.node(statement));
-    const [text, { lineBreaks }, { marks }] = [this.#output.finish(), this.#output, this];
-    // A parameter's name depends on what the whole file spells, or on a comment before the statement.
-    const standsAlone = this.#standsAlone && ![...this.#probes.keys()].some((node) => this.#isParameter(node));
+    // The spans are copied, since nodes move when the file is edited.
+    const marks = noMarks();
+    addMarks(marks, this.marks, 0, 0);
     return {
       start: statement.start,
-      text,
-      lineBreaks,
-      probes: this.#probes,
+      text: this.#output.finish(),
+      lineBreaks: this.#output.lineBreaks,
+      probes: Array.from(this.#probes, ([{ type, start, end }, offset]) => ({ type, start, end, offset })),
       marks,
       helpers: this.#helpers,
-      standsAlone,
+      // A parameter's name depends on what the whole file spells, or on a comment before the statement.
+      standsAlone: this.#standsAlone && ![...this.#probes.keys()].some((node) => this.#isParameter(node)),
     };
   }
 

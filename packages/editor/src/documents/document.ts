@@ -25,13 +25,13 @@ export interface Fault extends Span {
 /** For when the real options cannot be read. The view then serves all but diagnostics. */
 const FALLBACK_OPTIONS: ResolvedOptions = { tag: "_tag", payloads: new Map(), unreachable: "off" };
 
-/** Undefined for a file without the syntax. `given` may throw an `OptionsError`. */
+/** Undefined for a file without the syntax. `given` may throw an `OptionsError`. `earlier` is used up. */
 export function readDocument(
   source: SourceFile,
   given: () => Options,
   earlier: Document | undefined,
 ): Document | undefined {
-  const parse = parseWithRepairs(source, !!earlier);
+  const parse = parseWithRepairs(source, earlier);
   return parse && new Document(source, parse, given, earlier?.view);
 }
 

@@ -1,3 +1,4 @@
+import { differenceOf } from "@match-syntax/compiler";
 import type * as TS from "typescript";
 import type { Documents } from "./documents.js";
 
@@ -37,14 +38,9 @@ class ViewSnapshot implements TS.IScriptSnapshot {
   /** Lets TypeScript parse only what changed. That uses up the old tree, which is safe once the file was edited. */
   getChangeRange(old: TS.IScriptSnapshot): TS.TextChangeRange | undefined {
     if (!(old instanceof ViewSnapshot) || old.sourceVersion === this.sourceVersion) return undefined;
-    const [before, after] = [old.text, this.text];
-    const shorter = Math.min(before.length, after.length);
-    let start = 0;
-    while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-    let kept = 0;
-    while (kept < shorter - start && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
     // For an empty range TypeScript keeps the old tree as it is bound, which may be under other options.
-    if (start === before.length && start === after.length) return undefined;
-    return { span: { start, length: before.length - kept - start }, newLength: after.length - kept - start };
+    if (old.text === this.text) return undefined;
+    const { start, oldEnd, newEnd } = differenceOf(old.text, this.text);
+    return { span: { start, length: oldEnd - start }, newLength: newEnd - start };
   }
 }

@@ -3,6 +3,7 @@ import {
   MatchSyntaxError,
   mayUseSyntax,
   parse,
+  parseEdited,
   parseInFull,
   type ParsedFile,
   type SourceFile,
@@ -28,12 +29,19 @@ const SOME_SYNTAX = "0 matches _;";
 const SIGN_OF_SYNTAX =
   /\b(if|while)\s*\(\s*let\s|(?<![.\w$])match\s*\(.*\)[ \t]*[{<]|[\w$)\]] matches [A-Z_[({"'\d]|\b(const|let) [A-Z][\w:]*\(.*\)\s*=/;
 
-/** Undefined for a file without the syntax, even a broken one. */
-export function parseWithRepairs({ filename, text }: SourceFile, hadSyntax: boolean): Parse | undefined {
+/**
+ * Undefined for a file without the syntax, even a broken one. `earlier` is the version before, if that had the syntax.
+ * Its tree may be used up.
+ */
+export function parseWithRepairs(
+  { filename, text }: SourceFile,
+  earlier: Pick<Parse, "file"> | undefined,
+): Parse | undefined {
   const untouched = new RepairedText(text);
-  const first = attempt(() => parse(text, filename));
+  const quickly = (version: string): ParsedFile | undefined => earlier?.file && parseEdited(earlier.file, version);
+  const first = quickly(text) ?? attempt(() => parse(text, filename));
   if (first && !(first instanceof MatchSyntaxError)) return { file: first, repaired: untouched, errors: [] };
-  if (!first && !((hadSyntax || SIGN_OF_SYNTAX.test(text)) && mayUseSyntax(text, filename))) return undefined;
+  if (!first && !((earlier || SIGN_OF_SYNTAX.test(text)) && mayUseSyntax(text, filename))) return undefined;
 
   const errorIn = (trial: string): ParseError | undefined => firstError(trial, filename);
   const budget = new Budget(text.length);
@@ -51,6 +59,8 @@ export function parseWithRepairs({ filename, text }: SourceFile, hadSyntax: bool
     const mended = repairSection(text.slice(section.start, section.end), section.errorIn, budget);
     repaired = repaired.including(mended, section.start);
     repairedUpTo = section.end;
+    const file = quickly(repaired.text);
+    if (file) return { file, repaired, errors };
   }
   if (errors.length === 0) return undefined;
 
