@@ -152,9 +152,6 @@ importers:
 
   packages/bundlers:
     dependencies:
-      '@match-syntax/babel':
-        specifier: workspace:*
-        version: link:../babel
       '@match-syntax/compiler':
         specifier: workspace:*
         version: link:../compiler

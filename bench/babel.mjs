@@ -1,6 +1,7 @@
 // What the plugin adds to Babel's time, with preset-typescript and source maps.
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
+import { median } from "./median.mjs";
 
 const require = createRequire(new URL("../test/", import.meta.url));
 const babel = require("@babel/core");
@@ -64,7 +65,7 @@ function compare(ours, baseline) {
     const base = timeOf(baseline);
     return timeOf(ours) / base;
   });
-  return ratios.slice(WARM_UP_ROUNDS).sort((a, b) => a - b)[ROUNDS / 2];
+  return median(ratios.slice(WARM_UP_ROUNDS));
 }
 
 export async function measure() {

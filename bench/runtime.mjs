@@ -3,7 +3,9 @@ import { transformSync } from "esbuild";
 import { transform } from "match-syntax";
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
-import { seededRandom, workloads } from "./workloads.mjs";
+import { seededRandom } from "../test/support/random.js";
+import { median } from "./median.mjs";
+import { workloads } from "./workloads.mjs";
 
 const INPUTS = 4096;
 const ROUNDS = 25;
@@ -37,12 +39,8 @@ function timer(run, inputs) {
   };
 }
 
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 function measureWorkload(workload) {
-  const random = seededRandom();
+  const random = seededRandom(1);
   const reference = load(workload);
   const inputs = Array.from({ length: INPUTS }, () => reference.makeInput(random));
   for (const side of ["withMatch", "withTsPattern"]) {

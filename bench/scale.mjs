@@ -6,6 +6,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { largeSources } from "../test/view/large-sources.js";
+import { median } from "./median.mjs";
 
 const root = path.join(import.meta.dirname, "..");
 const RUNS = 7;
@@ -18,8 +19,7 @@ function lowering(source, repeats) {
     for (let count = 0; count < repeats; count++) ({ code } = transform(source, { filename: "large.ts" }));
     return (performance.now() - start) / repeats;
   };
-  const times = Array.from({ length: RUNS }, run).sort((a, b) => a - b);
-  return { time: times[RUNS >> 1], size: code.length };
+  return { time: median(Array.from({ length: RUNS }, run)), size: code.length };
 }
 
 function checking(folder, source) {

@@ -2,7 +2,8 @@
 import { buildSync } from "esbuild";
 import { transform } from "match-syntax";
 import { gzipSync } from "node:zlib";
-import { FOLDER, seededRandom, workloads } from "./workloads.mjs";
+import { seededRandom } from "../test/support/random.js";
+import { FOLDER, workloads } from "./workloads.mjs";
 
 /** One side of a workload under names of its own, so that gzip does not see a hundred copies of ten functions. */
 function renamedCopy({ source }, side, index) {

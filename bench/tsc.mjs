@@ -94,10 +94,9 @@ export async function measure() {
     }
     for (let run = 0; run < RUNS; run++) for (const each of Object.values(sides)) each.runs.push(build(each));
 
-    const ratio = (name, base, figure) => {
-      const of = ({ runs }) => median(runs.map((run) => run[figure]));
-      return of(sides[name]) / of(sides[base]);
-    };
+    // Builds of one round ran close together, so a slow spell of the machine falls on both.
+    const ratio = (name, base, figure) =>
+      median(sides[name].runs.map((run, round) => run[figure] / sides[base].runs[round][figure]));
     return [
       { name: "tspc / tsc 6, time", ratio: ratio("tspc", "tsc", "time"), target: TARGET },
       { name: "tspc / tsc 6, peak memory", ratio: ratio("tspc", "tsc", "memory"), target: TARGET },

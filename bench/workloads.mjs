@@ -9,12 +9,3 @@ export const workloads = fs.readdirSync(FOLDER).map((file) => ({
   file: path.join(FOLDER, file),
   source: fs.readFileSync(path.join(FOLDER, file), "utf8"),
 }));
-
-/** The same numbers on every run. */
-export function seededRandom(seed = 1) {
-  const below = (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-  return { below, pick: (items) => items[below(items.length)] };
-}

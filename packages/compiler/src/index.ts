@@ -29,6 +29,7 @@ export { parseEdited } from "./parse/parse-edited.js";
 export { mayUseSyntax } from "./parse/precheck.js";
 export { jumpsOutOfMatches } from "./syntax/jumps.js";
 export { validate } from "./validate/validate.js";
+export { addProbes, type ProbedText } from "./arm-probes.js";
 export { compile } from "./compile.js";
 export { lower } from "./lower/lower.js";
 export { transform } from "./transform.js";

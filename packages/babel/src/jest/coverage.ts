@@ -1,6 +1,7 @@
 // Istanbul counts the statements, branches and functions that have a `loc`. To make it count what the user wrote,
 // each arm gets a probe before lowering, and the generated nodes lose their `loc` after it.
 import {
+  addProbes,
   lower,
   parse,
   walk,
@@ -8,10 +9,10 @@ import {
   type ParsedFile,
   type ResolvedOptions,
   type Span,
+  type ProbedText,
 } from "@match-syntax/compiler";
 import { partsOfTree, pluginsOf, type Host, type LoadedConfig, type Located, type Tree } from "../host.js";
 import { createLocator, mapPositions, withoutStart } from "../positions.js";
-import { addProbes, type ProbedText } from "./probes.js";
 
 /** Istanbul counts no block, but reads the place of a function's body. */
 const COUNTED =

@@ -2,8 +2,16 @@
 // names for its first token, and drops the sources that are not on disk. So that it counts what the user wrote,
 // each arm gets a probe, and generated code is mapped to a source that does not exist.
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { addProbes, type ProbedText } from "@match-syntax/babel";
-import { compile, LineIndex, parse, type MappedText, type Options, type SourceMap } from "@match-syntax/compiler";
+import {
+  addProbes,
+  compile,
+  LineIndex,
+  parse,
+  type MappedText,
+  type Options,
+  type ProbedText,
+  type SourceMap,
+} from "@match-syntax/compiler";
 import type { Output } from "../core/compile-file.js";
 
 const TOKEN = /[\p{ID_Continue}$]+|\S/gu;

@@ -1,13 +1,9 @@
 // Rewrites `pattern => body` as `pattern => { if (true) {} body }`. The `if` stands for the whole arm,
 // and Istanbul counts it as one statement and one branch, whatever shape the match is lowered to.
-import {
-  Writer,
-  type MappedText,
-  type MatchArm,
-  type MatchExpression,
-  type ParsedFile,
-  type Span,
-} from "@match-syntax/compiler";
+import type { MatchArm, MatchExpression, Span } from "./syntax/nodes.js";
+import type { ParsedFile } from "./syntax/parsed-file.js";
+import type { MappedText } from "./text/mapped-text.js";
+import { Writer } from "./text/writer.js";
 
 export interface ProbedText {
   readonly mapped: MappedText;
