@@ -1,10 +1,11 @@
-// A match as statements. Each arm is a leaf of a balanced tree of `if (0) … else …`, and narrows on its own.
+// A match as statements, in which each arm narrows on its own.
 import {
   hasLetCondition,
   isJump,
   jumpsOutOfMatches,
   positionOf,
   unwrap,
+  type Jump,
   type MatchArm,
   type MatchExpression,
   type Node,
@@ -15,9 +16,10 @@ import type { Emitter } from "../emitter.js";
 import { whenHolds, whenMatched } from "../patterns/chains.js";
 import { Matcher } from "../patterns/matcher.js";
 import { subjectsOf } from "../patterns/subjects.js";
-import { balanced, code, type Code } from "../text/code.js";
+import { code, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { asMatch, endingsOfArm, type Ending } from "./arm-values.js";
+import { armTree, type Leaf } from "./arm-tree.js";
 import { ifLet } from "./conditionals.js";
 import { collect, DISCARD, type Collector, type Sink } from "./sinks.js";
 import { variablesIn } from "./variables.js";
@@ -38,8 +40,12 @@ export function matchWithStatements(emitter: Emitter, value: Node | null | undef
   return match?.type === "MatchExpression" && needsStatements(emitter, match) ? match : undefined;
 }
 
-function isLeftByJump({ file, usage }: Emitter, match: MatchExpression): boolean {
-  return (["ReturnStatement", "BreakStatement", "ContinueStatement"] as const).some((type) =>
+function isLeftByJump(
+  { file, usage }: Emitter,
+  match: MatchExpression,
+  types: readonly Jump["type"][] = ["ReturnStatement", "BreakStatement", "ContinueStatement"],
+): boolean {
+  return types.some((type) =>
     usage.all(type, match).some((jump) => jumpsOutOfMatches(file).get(jump)?.leaves.includes(match)),
   );
 }
@@ -71,32 +77,35 @@ export function matchStatements(emitter: Emitter, match: MatchExpression, sink: 
   const patterns = match.arms.map(({ pattern }) => pattern);
   const matcher = new Matcher(emitter, subjectsOf(emitter, match.subjects, patterns), patterns);
   const later = laterCode(emitter, match, sink);
-  const arms = match.arms.map((arm) => {
+  const allowsSwitch = !isLeftByJump(emitter, match, ["BreakStatement"]);
+  const arms = match.arms.map((arm): Leaf => {
     const reach = reachOf(arm);
     const seenFrom = isJump(arm.body) ? [reach] : [reach, ...later];
     let body = armBody(emitter, arm.body, sink);
     if (arm.guard) body = whenHolds(emitter, arm.guard, { reach, seenFrom }, body);
+    const usesSwitch = allowsSwitch && matcher.isNarrowingSeen(arm.pattern, seenFrom);
+    const tag = usesSwitch ? matcher.takeTagTest(arm.pattern) : undefined;
     const statements = whenMatched(emitter, matcher, arm.pattern, { reach, seenFrom }, body);
     if (!arm.guard) matcher.take(arm.pattern);
-    return code`${emitter.skipTo(arm.start)}{ ${statements} }`;
+    const mayComplete = !isJump(arm.body) && !sink.leaves;
+    return { statements: code`${emitter.skipTo(arm.start)}{ ${statements} }`, tag, mayComplete };
   });
   arms.push(...armForLeftOver(emitter, match, matcher, sink));
-  const tree = arms.length > 0 ? balanced(arms, (left, right) => code`{ if (0) ${left} else ${right} }`) : "throw 0;";
   const forgotten = forgetGuardAssignments(emitter, match).map((assignment) => code`${assignment}; `);
-  return code`${emitter.skipTo(match.start)}{ ${matcher.prelude()}${forgotten}${tree}${emitter.skipTo(match.end)} }`;
+  return code`${emitter.skipTo(match.start)}{ ${matcher.prelude()}${forgotten}${armTree(arms)}${emitter.skipTo(match.end)} }`;
 }
 
 /**
  * A match that misses a case would narrow it away, and so hide the same mistake in the next match on that subject.
  * This arm lets the missing values through, and assigns `never`, which counts as an assignment and adds no type.
  */
-function armForLeftOver(emitter: Emitter, match: MatchExpression, matcher: Matcher, sink: Sink): Code[] {
+function armForLeftOver(emitter: Emitter, match: MatchExpression, matcher: Matcher, sink: Sink): Leaf[] {
   const { usage, never } = emitter;
   const later = { start: match.end, end: usage.ownerOf(match).end };
   if (!usage.has("MatchExpression", later) || !isInTurn(emitter, match) || mayJump(emitter, match)) return [];
   const statements = matcher.leftOver([later]);
   const assignments = assignedIn(emitter, match, [match]).map((target) => code`[${target}] = ${never}; `);
-  return statements ? [code`{ ${statements}${assignments}${sink(never, match)} }`] : [];
+  return statements ? [{ statements: code`{ ${statements}${assignments}${sink(never, match)} }` }] : [];
 }
 
 /** Whether the code after the match runs after it. */

@@ -5,8 +5,11 @@ import { anyOf, call, code, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
 import { endingsOfMatch, literalOf } from "./arm-values.js";
 
-/** Gives the statement for a value, which is in parentheses. `source` is the user's text that it comes from. */
-export type Sink = (value: Code, source: Node) => Code;
+/**
+ * Gives the statement for a value, which is in parentheses. `source` is the user's text that it comes from.
+ * `leaves` is set when no code runs after that statement.
+ */
+export type Sink = ((value: Code, source: Node) => Code) & { readonly leaves?: boolean };
 
 /** The sink of a statement, which needs no value from a block. */
 export const DISCARD: Sink = (value) => code`${value};`;
@@ -15,7 +18,8 @@ export const THROW: Sink = (value) => code`throw ${value};`;
 
 /** TypeScript reports a wrong value at the keyword. */
 export function returning(emitter: Emitter): Sink {
-  return (value, source) => code`${emitter.standIn(blamed(source), "return")} ${value};`;
+  const sink: Sink = (value, source) => code`${emitter.standIn(blamed(source), "return")} ${value};`;
+  return Object.assign(sink, { leaves: true });
 }
 
 /** TypeScript reports a wrong value at the parentheses, and a wrong target inside them. */

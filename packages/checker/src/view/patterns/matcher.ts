@@ -1,9 +1,9 @@
 import { desugar, type Expression, type Pattern, type Span } from "@match-syntax/compiler";
 import type { Emitter } from "../emitter.js";
-import { conjunction, isExact, mayPass, type Scope } from "../narrowing/conditions.js";
+import { conjunction, isExact, mayPass, surelyPasses, type Scope } from "../narrowing/conditions.js";
 import { exclusions } from "../narrowing/exclusions.js";
 import { PatternTests } from "../narrowing/pattern-tests.js";
-import { rootPlace, type Place, type Roots } from "../narrowing/places.js";
+import { referenceTo, rootPlace, type Place, type Roots } from "../narrowing/places.js";
 import { Rows, rowsOf } from "../narrowing/rows.js";
 import { all, leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
 import { capturesOf, valueOf, type ValueContext } from "../narrowing/values.js";
@@ -21,6 +21,13 @@ const BUDGET_PER_TEST = 40;
 
 const TUPLE = rootPlace("tuple");
 
+export interface TagTest {
+  /** A statement after which the subject has the tag's property. */
+  readonly presence: Code;
+  readonly reference: Code;
+  readonly name: string;
+}
+
 /** Writes the conditions for one construct's patterns, taken in order. */
 export class Matcher {
   readonly namesInSubjects: readonly string[];
@@ -30,6 +37,7 @@ export class Matcher {
   readonly #places: readonly Place[];
   readonly #roots: Roots;
   readonly #tests = new Map<Pattern, Test>();
+  readonly #testsAfterTag = new Map<Pattern, Test>();
   readonly #indexesFromEnd = new Map<number, string>();
   readonly #taken = new Rows();
   readonly #last: Pattern | undefined;
@@ -68,6 +76,16 @@ export class Matcher {
     return this.#tests.get(pattern)!;
   }
 
+  /** For a variant pattern, hands its first test to the caller. `assume` then takes that test to have passed. */
+  takeTagTest(pattern: Pattern): TagTest | undefined {
+    const [has, equals, ...rest] = all([this.testOf(pattern)]).parts;
+    if (pattern.type !== "VariantPattern" || this.#subjects.length > 1) return undefined;
+    if (has?.kind !== "has" || equals?.kind !== "equals") return undefined;
+    this.#testsAfterTag.set(pattern, all(rest));
+    const presence = assumption(surelyPasses(has, this.#roots));
+    return { presence, reference: referenceTo(equals.place, this.#roots), name: equals.values[0]!.text };
+  }
+
   /** From now on, values that match `pattern` are taken. */
   take(pattern: Pattern): void {
     this.#taken.add(this.testOf(pattern));
@@ -75,11 +93,17 @@ export class Matcher {
 
   /** Narrows to the values that match and are not taken, as far as the bindings and the code in `seenFrom` can tell. */
   assume(pattern: Pattern, seenFrom: readonly Span[]): Code | undefined {
+    if (!this.isNarrowingSeen(pattern, seenFrom)) return undefined;
     const test = this.testOf(pattern);
-    const captures = leavesOf(test).filter((leaf) => leaf.kind === "capture");
-    const scopes = this.#scopes(seenFrom, this.#placesOf(captures));
-    const isNeeded = scopes.some(({ observed }) => observed.length > 0) || hasFieldNames(pattern);
-    return isNeeded ? conjunction(scopes.map((scope) => this.#assume(pattern, test, test, scope))) : undefined;
+    const untested = this.#testsAfterTag.get(pattern) ?? test;
+    const scopes = this.#scopes(seenFrom, this.#placesOf(capturesIn(test)));
+    // The later scopes are aliases, of which nothing has been tested.
+    return conjunction(scopes.map((scope, index) => this.#assume(pattern, index === 0 ? untested : test, test, scope)));
+  }
+
+  isNarrowingSeen(pattern: Pattern, seenFrom: readonly Span[]): boolean {
+    const isObserved = (subject: Subject): boolean => seenFrom.some(subject.isObserved);
+    return capturesIn(this.testOf(pattern)).length > 0 || this.#subjects.some(isObserved) || hasFieldNames(pattern);
   }
 
   /** The same, for a variable that holds the value at `place`. */
@@ -141,7 +165,7 @@ export class Matcher {
   #assume(pattern: Pattern, test: Test, known: Test, scope: Scope): Code | undefined {
     const passes = mayPass(test, scope);
     // The last arm is the usual catch-all, so it gets its share in any case.
-    const isFree = pattern === this.#last && test === known;
+    const isFree = pattern === this.#last && known === this.testOf(pattern);
     if (scope.observed.length === 0 || (this.#budget <= 0 && !isFree)) return passes;
     const { rows, cost } = this.#taken.remainders(known);
     const conditions = exclusions(rows, scope);
@@ -178,6 +202,10 @@ export class Matcher {
     this.#indexesFromEnd.set(after, name);
     return name;
   }
+}
+
+function capturesIn(test: Test): Capture[] {
+  return leavesOf(test).filter((leaf) => leaf.kind === "capture");
 }
 
 /** Such a pattern is always written out, so that an editor can follow the names. */
