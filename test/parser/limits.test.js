@@ -27,6 +27,8 @@ test.each([
   // A look-ahead that doubled its work at each level would never finish these.
   ["forms", 64, /: lowered$/],
   ["forms", 65, /: 62004 This (match|pattern) is nested past the limit of (64|128) levels\.$/],
+  ["doublings", 3, /: (lowered|62001 .*)$/],
+  ["doublings", 60, /: 62004 .* limit of 5000 attempts/],
   ["someForms", FAR_TOO_DEEP, /: 62004 .* limit/],
   ["surroundings", 64, /: lowered$/],
   ["surroundings", FAR_TOO_DEEP, /: 62004 .* limit/],

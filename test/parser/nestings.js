@@ -57,6 +57,14 @@ const forms = {
   "destructuring in defaults": nested("() => { const [{ a = ", " }, 1] = x; }"),
 };
 
+/** Each level of these doubles the parser's work. */
+const doublings = {
+  "a slip under matches in keys": nested("match (x) < { [", "]: 1 } => 1 >", "x +"),
+  "matches in keys in tuples": nested("match (x) < ({ [", "]: 1 }, b) => 1 >"),
+  "a slip under generic arrows": nested("<T>(a = ", ", Some(b)) => 1", "x matches 1 +"),
+  "type assertions": nested("<T>(", " matches 1)"),
+};
+
 const around =
   (source, [open, close] = "[]") =>
   (depth) =>
@@ -89,4 +97,4 @@ const ordinary = {
   templates: nested("`${", "}`"),
 };
 
-module.exports = { forms, ordinary, patterns, someForms, somePatterns, surroundings };
+module.exports = { doublings, forms, ordinary, patterns, someForms, somePatterns, surroundings };

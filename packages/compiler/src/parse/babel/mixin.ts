@@ -18,6 +18,7 @@ import {
   type Position,
   type TokenType,
 } from "./internals.js";
+import { Rereads } from "./rereads.js";
 
 type ExtendedParser = new (...args: ConstructorParameters<typeof BabelParser>) => BabelParser & { reader: Reader };
 
@@ -34,10 +35,12 @@ function extend(Base: typeof BabelParser): ExtendedParser {
     /** Set just before the `parseBindingAtom` that may read a pattern. */
     #place: Place | undefined;
     #inLoopHead = false;
+    readonly #rereads = new Rereads();
 
     override next(): void {
       const { state } = this;
       const { type } = state;
+      this.#rereads.note(state.start);
       if (type === tt.parenL || type === tt.bracketL || type === tt.braceL) state.bracketDepth++;
       else if (type === tt.parenR || type === tt.bracketR || type === tt.braceR) state.bracketDepth--;
       else if (type === tt.templateNonTail && this.input[state.start] === "`") state.bracketDepth++;

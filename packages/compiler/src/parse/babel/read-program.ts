@@ -1,3 +1,4 @@
+import { MAX_REREADS } from "../../limits.js";
 import type { Comment, NodeOf } from "../../syntax/nodes.js";
 import type { Dialect } from "../dialects.js";
 import { Fault, isStackOverflow } from "../fault.js";
@@ -5,6 +6,7 @@ import type { Reader } from "../reader.js";
 import { faultOf } from "./cursor.js";
 import { createParser, isBabelError } from "./internals.js";
 import { withPatterns } from "./mixin.js";
+import { TooAmbiguous } from "./rereads.js";
 
 export type Reading = { readonly reader: Reader } & (
   | { readonly program: NodeOf<"Program">; readonly comments: Comment[]; readonly complaints: readonly Fault[] }
@@ -31,6 +33,14 @@ export function readProgram(text: string, dialect: Dialect): Reading {
   } catch (error) {
     if (error instanceof Fault) return { reader, fault: error, isOurs: true };
     if (isBabelError(error)) return { reader, fault: faultOf(error, reader.span), isOurs: false };
+    if (error instanceof TooAmbiguous) {
+      const reason = `This code is nested past the limit of ${MAX_REREADS} attempts to read it. Give the inner parts names.`;
+      return {
+        reader,
+        fault: new Fault({ start: error.offset, end: error.offset + 1 }, reason, "limit"),
+        isOurs: false,
+      };
+    }
     if (!isStackOverflow(error)) throw error;
     // The stack may have run out within a token.
     const span = { start: reader.token.start, end: reader.token.start + 1 };
