@@ -69,7 +69,6 @@ test("one mistake gives one diagnostic", () =>
 test.each([
   ["warn", ["warning", "warning", "error"]],
   ["error", ["error", "error", "error"]],
-  ["off", ["error"]],
 ])("unreachable: %s", async (unreachable, severities) => {
   const source = `${PRELUDE} match (ready) { _ => 1, true => 2 }\n if (let (a, b) = pair) {}\n match (ready) { true => 1 }`;
   const diagnostics = await checkSource(source, { options: { unreachable } });

@@ -57,6 +57,16 @@ describe.each([TSPC, CLI_7])("%s", (tool) => {
     expect(shapes.run(project, "out/corners.js")).toBe("4");
   });
 
+  test('`unreachable: "off"` drops the warnings, and what TypeScript says of an arm that no value reaches', () => {
+    const project = setUp(tool, {
+      "package.json": { matchSyntax: { unreachable: "off" } },
+      "a.ts": `export const dead = (b: boolean) => match (b) { true => 1, false => 0, other => other.valueOf() };
+export function sure(b: boolean) { if (let true | false = b) return; }
+export const short = (b: boolean) => match (b) { true => 1 };`,
+    });
+    expect(brief(project.tsc())).toEqual(["a.ts(3): error 62010"]);
+  });
+
   test("an unknown option is named once, and no file with the syntax is written", () => {
     const project = setUp(tool, {
       "tsconfig.json": tsconfig({ plugins: [{ ...PLUGIN, tags: "kind" }] }),

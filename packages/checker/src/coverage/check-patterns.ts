@@ -42,7 +42,6 @@ export function checkPatterns(view: CheckView, types: TypeSystem, stepLimit: num
     }
   }
   return [...diagnostics.flat(), ...cannotFail(infallible, file)]
-    .filter(({ severity }) => severity === "error" || options.unreachable !== "off")
     .map((diagnostic): Diagnostic =>
       options.unreachable === "error" ? { ...diagnostic, severity: "error" } : diagnostic,
     )

@@ -34,7 +34,8 @@ export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
   const own: Diagnostic[] = [];
   const silenced: Span[] = [];
   for (const diagnostic of [...withoutUntypedPatterns(found, mapped), ...completingElseBlocks(view, semantic)]) {
-    (suppressions.suppress(diagnostic) ? silenced : own).push(diagnostic);
+    const isTurnedOff = diagnostic.severity === "warning" && view.options.unreachable === "off";
+    (isTurnedOff || suppressions.suppress(diagnostic) ? silenced : own).push(diagnostic);
   }
   const typescript: Found[] = [];
   for (const diagnostic of mapped) {
