@@ -23,6 +23,9 @@ if (module.exports.default) {
   module.exports = Object.defineProperty(Object.assign(main, named), "default", { value: main });
 }`;
 
+// The packages call each other in their inner loops, and esbuild makes each export a getter behind a getter.
+const WITHOUT_GETTERS = "module.exports = { ...module.exports };";
+
 function listOutputs() {
   return fs.readdirSync(path.join(root, "packages")).flatMap((name) => {
     const folder = path.join(root, "packages", name);
@@ -66,7 +69,7 @@ function bundle({ source, file }) {
     target: "node20",
     format,
     define: { MATCH_SYNTAX_VERSION: JSON.stringify(manifest.version) },
-    footer: format === "cjs" ? { js: UNWRAP_DEFAULT } : {},
+    footer: format === "cjs" ? { js: source.endsWith("index.ts") ? WITHOUT_GETTERS : UNWRAP_DEFAULT } : {},
     plugins: [linkPackages({ source, file }), exposeParserInternals],
     logLevel: "warning",
   });

@@ -1,4 +1,5 @@
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
+const { transform } = require("match-syntax");
 const { CLI_6, CLI_7, TSPC, UNREACHABLE, brief, diagnosticsIn, setUp, tsconfig } = require("./tools");
 
 const LIBRARY = `import { Level, type Option } from "./types.js";
@@ -158,4 +159,38 @@ test("--outFile bundles files with and without the syntax", () => {
   });
   expect(project.tsc()).toMatchObject({ status: 0, output: "" });
   expect(project.node(["--enable-source-maps", "all.js"]).output).toMatch(/Error: three\n.*b\.ts:3:11/);
+});
+
+test("keeps and drops the same imports as tsc does on the lowered text", () => {
+  const uses = `export const all = (n: Kind) => match (n) {
+    0 => [whole.one, renamed, { short }, main.name, required.one, Level.Low],
+    _ => ((unused: { one: 1 }) => unused.one)({ one: 1 }),
+  };`;
+  const imports = `import * as whole from "./a.js";
+import { one as renamed } from "./b.js";
+import { one as short } from "./c.js";
+import main from "./d.js";
+import { Kind } from "./e.js";
+import { Level } from "./f.js";
+import * as unused from "./g.js";
+import required = require("./h.js");`;
+  const sources = {
+    "before.ts": `${imports}\n${uses}`,
+    "after.ts": `${uses}\n${imports}`,
+    "inner.ts": `${imports}\nexport namespace inner { import alias = unused.one; export const it = alias matches 1; }`,
+  };
+  const library = `export const one = 1; export type Kind = number; export const enum Level { Low }
+    export default function main() {}`;
+  const shared = {
+    "tsconfig.json": tsconfig(),
+    ...Object.fromEntries([..."abcdefgh"].map((name) => [`${name}.ts`, library])),
+  };
+  const lowered = Object.entries(sources).map(([filename, text]) => [filename, transform(text, { filename }).code]);
+  const [ours, plain] = [sources, Object.fromEntries(lowered)].map((files) => {
+    const project = setUp(TSPC, { ...shared, ...files });
+    project.tsc();
+    return Object.keys(sources).map((name) => project.read(`out/${name.replace(".ts", ".js")}`));
+  });
+  expect(ours).toEqual(plain);
+  expect(ours[0].match(/(?<=require\("\.\/)\w/g).join("")).toBe("abcdh");
 });
