@@ -61,7 +61,7 @@ const forms = {
 const doublings = {
   "a slip under matches in keys": nested("match (x) < { [", "]: 1 } => 1 >", "x +"),
   "matches in keys in tuples": nested("match (x) < ({ [", "]: 1 }, b) => 1 >"),
-  "a slip under generic arrows": nested("<T>(a = ", ", Some(b)) => 1", "x matches 1 +"),
+  "a slip under generic arrows": nested("<T>(a = ", ", Some(b)) => 1", "(x matches 1) +"),
   "type assertions": nested("<T>(", " matches 1)"),
 };
 
