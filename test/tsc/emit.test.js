@@ -177,19 +177,21 @@ import required = require("./h.js");`;
   const sources = {
     "before.ts": `${imports}\n${uses}`,
     "after.ts": `${uses}\n${imports}`,
+    "element.tsx": `${imports}\nexport const it = <short>{1 matches 1}<whole.default /></short>;`,
+    "aliases.ts": `${imports}\nexport import T = unused.Kind; export import v = whole.one; 1 matches 1;`,
     "inner.ts": `${imports}\nexport namespace inner { import alias = unused.one; export const it = alias matches 1; }`,
   };
   const library = `export const one = 1; export type Kind = number; export const enum Level { Low }
     export default function main() {}`;
   const shared = {
-    "tsconfig.json": tsconfig(),
+    "tsconfig.json": tsconfig({ jsx: "react" }),
     ...Object.fromEntries([..."abcdefgh"].map((name) => [`${name}.ts`, library])),
   };
   const lowered = Object.entries(sources).map(([filename, text]) => [filename, transform(text, { filename }).code]);
   const [ours, plain] = [sources, Object.fromEntries(lowered)].map((files) => {
     const project = setUp(TSPC, { ...shared, ...files });
     project.tsc();
-    return Object.keys(sources).map((name) => project.read(`out/${name.replace(".ts", ".js")}`));
+    return Object.keys(sources).map((name) => project.read(`out/${name.replace(/tsx?$/, "js")}`));
   });
   expect(ours).toEqual(plain);
   expect(ours[0].match(/(?<=require\("\.\/)\w/g).join("")).toBe("abcdh");

@@ -24,7 +24,8 @@ export function withoutNeedlessTypes(ts: TypeScript, program: Program): Program 
   resolver.markLinkedReferences = (node) => {
     if (ts.isSourceFile(node.parent) && node.parent !== file) imported = importedNames(ts, (file = node.parent));
     const name = ts.isPropertyAccessExpression(node) ? node.expression : node;
-    if (!imported || !ts.isIdentifier(name) || imported.has(name.text)) markLinkedReferences(node);
+    const mayBeImported = !imported || !ts.isIdentifier(name) || imported.has(name.text);
+    if (mayBeImported && !isMistakenForUse(ts, node)) markLinkedReferences(node);
   };
   return program;
 }
@@ -37,4 +38,12 @@ function importedNames(ts: TypeScript, { statements }: TS.SourceFile): Set<strin
     void (ts.isIdentifier(node) ? names.add(node.text) : ts.forEachChild(node, visit));
   statements.filter((each) => ts.isImportDeclaration(each) || ts.isImportEqualsDeclaration(each)).forEach(visit);
   return names;
+}
+
+/** Under `noCheck`, TypeScript counts `<form>` and the right side of `export import A = B.C` as uses. A check does not. */
+function isMistakenForUse(ts: TypeScript, node: TS.Node): boolean {
+  let { parent } = node;
+  if (ts.isIdentifier(node) && (parent as TS.JsxOpeningElement).tagName === node) return /^[a-z]/.test(node.text);
+  while (ts.isQualifiedName(parent)) parent = parent.parent;
+  return ts.isImportEqualsDeclaration(parent);
 }
