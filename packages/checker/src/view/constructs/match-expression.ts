@@ -34,7 +34,11 @@ function fitsConditional({ subjects, arms }: MatchExpression): boolean {
 function conditional(emitter: Emitter, match: MatchExpression): Code {
   const { usage } = emitter;
   const patterns = match.arms.map(({ pattern }) => pattern);
-  const matcher = new Matcher(emitter, subjectsOf(emitter, match.subjects, patterns), patterns);
+  // No temporary is declared here, and each unknown name would use up one of TypeScript's ten spelling suggestions.
+  const subjects = subjectsOf(emitter, match.subjects, patterns).map((subject) =>
+    subject.reference.startsWith(emitter.names.prefix) ? { ...subject, reference: "(0)" } : subject,
+  );
+  const matcher = new Matcher(emitter, subjects, patterns, "expression");
   const later = laterCode(emitter, match);
   // Without effects in the arms it does no harm that the flow goes on past a failed condition, and it is quicker.
   const noArm = later.length > 0 || usage.has("AssignmentExpression", match) ? DEAD_END : emitter.never;

@@ -80,7 +80,9 @@ export function matchStatements(emitter: Emitter, match: MatchExpression, sink: 
   const allowsSwitch = !isLeftByJump(emitter, match, ["BreakStatement"]);
   const arms = match.arms.map((arm): Leaf => {
     const reach = reachOf(arm);
-    const seenFrom = isJump(arm.body) ? [reach] : [reach, ...later];
+    // A jump may land anywhere in the function.
+    const staysInFunction = arm.body.type === "BreakStatement" || arm.body.type === "ContinueStatement";
+    const seenFrom = staysInFunction ? [emitter.usage.ownerOf(match)] : isJump(arm.body) ? [reach] : [reach, ...later];
     let body = armBody(emitter, arm.body, sink);
     if (arm.guard) body = whenHolds(emitter, arm.guard, { reach, seenFrom }, body);
     const usesSwitch = allowsSwitch && matcher.isNarrowingSeen(arm.pattern, seenFrom);

@@ -25,7 +25,7 @@ function condition(emitter: Emitter, node: MatchesExpression): Code {
   if (!rootNameOf(subject, true)) return conjunction([evaluated(evaluation), UNKNOWN_CONDITION, plainGuard])!;
 
   const reference = `(${inlineText(withoutParentheses(subject), emitter.file)})`;
-  const matcher = new Matcher(emitter, [knownSubject(reference, true)], [pattern]);
+  const matcher = new Matcher(emitter, [knownSubject(reference, true)], [pattern], "expression");
   // From a lone condition, TypeScript can infer that a function is a type predicate.
   const exact =
     !guard && !declares && matcher.exactCondition(pattern, firstThen(code`(${evaluation}, ${reference})`, reference));

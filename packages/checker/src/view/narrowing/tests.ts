@@ -98,3 +98,12 @@ export function mergeValues(lists: readonly (readonly Atom[])[]): Atom[][] {
   }
   return merged;
 }
+
+/** The same test, which first rules out `null` and `undefined` at `place` if it only passes objects there. */
+export function sayingNonNull(test: Test, place: Place): Test {
+  const needsObject = (part: Test): boolean => {
+    if (isGroup(part)) return part.kind === "all" ? part.parts.some(needsObject) : part.parts.every(needsObject);
+    return part.place.id === place.id && ["has", "list", "array", "nonPrimitive"].includes(part.kind);
+  };
+  return needsObject(test) ? all([{ kind: "nonNull", place }, test]) : test;
+}

@@ -5,7 +5,7 @@ import { exclusions } from "../narrowing/exclusions.js";
 import { PatternTests } from "../narrowing/pattern-tests.js";
 import { referenceTo, rootPlace, type Place, type Roots } from "../narrowing/places.js";
 import { Rows, rowsOf } from "../narrowing/rows.js";
-import { all, leavesOf, mergeValues, type Capture, type Test } from "../narrowing/tests.js";
+import { all, leavesOf, mergeValues, sayingNonNull, type Capture, type Test } from "../narrowing/tests.js";
 import { capturesOf, valueOf, type ValueContext } from "../narrowing/values.js";
 import { assumption, call, code, joined, sizeOf, type Code } from "../text/code.js";
 import { inlineText } from "../text/inline.js";
@@ -43,7 +43,13 @@ export class Matcher {
   readonly #last: Pattern | undefined;
   #budget = BASE_BUDGET;
 
-  constructor(emitter: Emitter, subjects: readonly Subject[], patterns: readonly Pattern[]) {
+  /** In an "expression" there is no room for the `prelude`. */
+  constructor(
+    emitter: Emitter,
+    subjects: readonly Subject[],
+    patterns: readonly Pattern[],
+    form: "statements" | "expression" = "statements",
+  ) {
     this.#emitter = emitter;
     this.#subjects = subjects;
     this.#places = subjects.map((_, index) => rootPlace(String(index)));
@@ -56,11 +62,14 @@ export class Matcher {
     this.#last = patterns.at(-1);
     const tests = new PatternTests({
       textOf: (expression) => this.#textOf(expression),
-      indexFromEnd: (after) => this.#indexFromEnd(after),
+      indexFromEnd: (after) => (form === "statements" ? this.#indexFromEnd(after) : `${after} + 0`),
     });
+    const chains = this.#places.filter((_, index) => (subjects[index]!.alias ?? references[index]!).includes("?."));
     for (const pattern of patterns) {
       const core = desugar(pattern, emitter.options);
-      const test = subjects.length === 1 ? tests.of(core, this.#places[0]!) : tests.of(core, TUPLE, this.#places);
+      const written = subjects.length === 1 ? tests.of(core, this.#places[0]!) : tests.of(core, TUPLE, this.#places);
+      // From `a?.b != null` TypeScript learns that there is an `a`, and from `"c" in a?.b` it does not.
+      const test = chains.reduce(sayingNonNull, written);
       this.#tests.set(pattern, test);
       this.#budget += BUDGET_PER_TEST * leavesOf(test).length;
     }
