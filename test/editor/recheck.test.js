@@ -30,7 +30,7 @@ describe.each([
       [edited, whole].map(async (editor) => everythingIn(await editor.open(text, name))),
     );
     expect({ text, diagnostics: found }).toEqual({ text, diagnostics: expected });
-    return found.map((each) => each.replace(/^\S+/, ""));
+    return found;
   }
 
   async function toAndFro(marked, name) {
@@ -63,7 +63,7 @@ describe.each([
 
   test("a run of edits, some of them half typed", async () => {
     const random = seededRandom();
-    const parts = Object.values(DISTANT_EDITS).filter((text) => !/cycle|declare global/.test(text));
+    const parts = Object.values(DISTANT_EDITS).filter((text) => !/cycle|declare global|H4/.test(text));
     const sides = parts.map(() => 0);
     for (let step = 0; step < STEPS; step++) {
       sides[random.below(parts.length)] ^= 1;
@@ -71,6 +71,40 @@ describe.each([
       const cut = random.below(text.length);
       await compare(random.chance(0.3) ? text.slice(0, cut) + text.slice(cut + 1 + random.below(4)) : text);
     }
+  });
+});
+
+describe("other requests between edits", () => {
+  const { open } = useEditor({ compilerOptions: { noUnusedLocals: true, isolatedModules: true } });
+  const withEdit = (text, value) =>
+    open(`${text}\nexport const edited = (): boolean => (Date.now() ${value}) matches 1;`);
+
+  test("a hover on a function that was passed over does not make its parameter unused", async () => {
+    const text = "export const ‸twice = (n: number): number => n * 2;\nconst junk = 1;";
+    await (await withEdit(text, "+1")).problems();
+    const file = await withEdit(text, "+2");
+    expect(await file.problems()).toEqual(["6133 junk"]);
+    await file.hover();
+    const scope = { type: "file", args: { file: file.file } };
+    const { changes } = await file.request("getCombinedCodeFix", { scope, fixId: "unusedIdentifier_delete" });
+    expect(file.after(changes)).toBe(file.text.replace("const junk = 1;\n", ""));
+  });
+
+  test("a hover on an assignment does not keep a variable in use", async () => {
+    const text = "let last = 0;\nexport function set(n: number): void { ‸last = n; }\nexport type Gap = 1;";
+    await (await withEdit(text, "+1")).problems();
+    const hovered = await withEdit(text, "+2");
+    await hovered.hover();
+    await hovered.problems();
+    expect(await (await withEdit(text, "+3")).problems()).toEqual(["6133 last"]);
+  });
+
+  test("an error that a use causes at an import stays", async () => {
+    await open("export interface Map { width: number }", "map.ts");
+    const text = `import { Map } from "./map";
+      export type Same = Map;
+      export function make(): unknown { return new Map(); }`;
+    for (const value of ["+1", "+2"]) expect(await (await withEdit(text, value)).problems()).toEqual(["2866 Map"]);
   });
 });
 

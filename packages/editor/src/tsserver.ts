@@ -60,6 +60,7 @@ export function cancellationOf(ts: typeof TS, host: TS.LanguageServiceHost): TS.
 
 interface Program {
   getSemanticDiagnostics(file: TS.SourceFile, token: TS.CancellationToken, only?: readonly TS.Node[]): unknown;
+  getSuggestionDiagnostics(file: TS.SourceFile, token: TS.CancellationToken): readonly TS.Diagnostic[];
   getFileIncludeReasons(): object;
 }
 
@@ -99,6 +100,11 @@ export function finishCheck(program: TS.Program, file: TS.SourceFile, token: TS.
   } finally {
     fileOf(file).statements = statements;
   }
+  // From now on, a function whose type is asked for would be searched for unused names without having been checked.
+  const { getSuggestionDiagnostics } = programOf(program);
+  const suggestions = getSuggestionDiagnostics(file, token);
+  programOf(program).getSuggestionDiagnostics = (asked, later) =>
+    asked === file ? suggestions : getSuggestionDiagnostics(asked, later);
 }
 
 /** Runs `action` while the walk that looks for suggestions in a file's syntax meets only `statements`. */
@@ -113,6 +119,10 @@ export function walkingOnly<Result>(file: TS.SourceFile, statements: readonly TS
 
 export function localsOf(file: TS.SourceFile): ReadonlyMap<unknown, Local> {
   return fileOf(file).locals ?? new Map();
+}
+
+export function isReferenced(declaration: TS.Node): boolean {
+  return !!(declaration as { symbol?: Local }).symbol?.isReferenced;
 }
 
 export function versionOf(file: TS.SourceFile): string {

@@ -51,6 +51,21 @@ const DISTANT_EDITS = {
   "a use of a private member": `
     export class O1 { private secret = 1; }
     export function o2(x: O1): number { return «x["secret"]¦+x»; }`,
+  "a use of a private member by a computed key": `
+    export class G4 { private hidden = 1; size(): number { return «1¦""»; } }
+    const g5 = "hidden";
+    export function g6(x: G4): number { return x[g5]; }`,
+  "a type that is too deep in two places": `
+    type H4<N, A extends unknown[] = []> = A["length"] extends N ? A : H4<N, [...A, 0]>;
+    export function h5(x: H4<«2000¦2»>): void { void x; }
+    export function h6(x: H4<2000>): void { void x; }`,
+  "a second default export": `
+    const i4 = 1;
+    export { i4 as default };
+    «¦export default function i5(): void {}»`,
+  "a body, beside an arrow that only the declarations need": `
+    export const j4 = (n: number): number => n;
+    export function j5(): number { return «1¦""»; }`,
   "an assignment in another function": `
     let p1: string | number = Math.random() ? "" : 1;
     export function p2(): void { «¦p1 = 1;» }

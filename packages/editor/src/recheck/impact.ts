@@ -79,24 +79,3 @@ class Spread {
     }
   }
 }
-
-/** The statements that TypeScript must see together, since it judges one by what it met in another. */
-export function entangled(statements: readonly Outline[]): Set<Outline> {
-  const counts = new Map<string, number>();
-  for (const name of statements.flatMap(({ declares }) => declares)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  // `object["name"]` counts as a use of a private member, even outside its class.
-  const reached = statements.flatMap(({ privateMembers }) => privateMembers).filter(isQuotedInAny(statements));
-  return new Set(
-    statements.filter(
-      ({ declares, mentions }) =>
-        declares.some((name) => counts.get(name)! > 1) || reached.some((name) => mentions.has(name)),
-    ),
-  );
-}
-
-function isQuotedInAny(statements: readonly Outline[]): (name: string) => boolean {
-  return (name) =>
-    statements.some(
-      ({ mentions, text }) => mentions.has(name) && [...`"'\``].some((mark) => text.includes(mark + name + mark)),
-    );
-}

@@ -10,7 +10,6 @@ export interface Outline {
   readonly declares: readonly string[];
   /** Those of `declares` that can be assigned. */
   readonly variables: readonly string[];
-  readonly privateMembers: readonly string[];
   readonly role: Role;
 }
 
@@ -53,7 +52,6 @@ export function outlineOf(ts: typeof TS, statement: TS.Statement, factories: rea
     surfaceMentions: wordsOf(surface, factories),
     declares,
     variables: isAssignable ? declares : [],
-    privateMembers: /\bprivate\b/.test(text) ? privateMembersOf(ts, statement) : [],
     role: roleOf(ts, statement),
   };
 }
@@ -68,7 +66,15 @@ function wordsOf(text: string, factories: readonly string[]): Set<string> {
   const spelled = text.replace(ESCAPE, (_, long?: string, short?: string) =>
     String.fromCodePoint(parseInt(long ?? short!, 16)),
   );
-  return new Set([...(spelled.match(WORD) ?? []), ...(/<\/|\/>/.test(text) ? factories : [])]);
+  const words = new Set(spelled.match(WORD));
+  // Compiled code uses these, and TypeScript objects to a declaration that hides one.
+  const implied = [
+    /<\/|\/>/.test(text) ? factories : [],
+    text.includes("#") ? ["WeakMap", "WeakSet"] : [],
+    words.has("super") ? ["Reflect"] : [],
+  ];
+  for (const name of implied.flat()) words.add(name);
+  return words;
 }
 
 function functionsOf(ts: typeof TS, statement: TS.Statement): readonly TS.FunctionLikeDeclaration[] {
@@ -116,10 +122,4 @@ function namesOf(ts: typeof TS, node: TS.Node): string[] {
   }
   const { name } = node as TS.NamedDeclaration;
   return name ? namesOf(ts, name) : [];
-}
-
-function privateMembersOf(ts: typeof TS, node: TS.Node, names: string[] = []): string[] {
-  if (node.kind === ts.SyntaxKind.PrivateKeyword) names.push(...namesOf(ts, node.parent));
-  ts.forEachChild(node, (child) => void privateMembersOf(ts, child, names));
-  return names;
 }

@@ -6,7 +6,8 @@ import { asReported, diagnoseFile, type Diagnosis } from "@match-syntax/typescri
 import type * as TS from "typescript";
 import { touches } from "../spans.js";
 import { checkStatements, finishCheck, localsOf, walkingOnly } from "../tsserver.js";
-import { entangled, impactOf } from "./impact.js";
+import { comesFromElsewhere, hasUnusedPrivateMember, independent } from "./entangled.js";
+import { impactOf } from "./impact.js";
 import type { Outline } from "./outline.js";
 import { statementsOf, type Statement } from "./statements.js";
 import { isSame, seesItself, surroundingsOf, type Surroundings } from "./surroundings.js";
@@ -24,9 +25,6 @@ interface Memory {
   /** The top-level names that were used, with TypeScript's note of how. */
   readonly uses: ReadonlyMap<string, number>;
 }
-
-/** TypeScript gives each of these only at the first place in a file that deserves it. */
-const ONCE_IN_A_FILE = new Set([2318, 2343, 2354, 2468, 2563, 2807, 2875, 7026]);
 
 export class Rechecker {
   readonly #memories = new Map<string, Memory>();
@@ -56,21 +54,19 @@ export class Rechecker {
     const last = this.#memories.get(file.fileName);
     const memory = last && isSame(last.surroundings, surroundings) ? last : undefined;
     const statements = statementsOf(ts, file, view, program.getCompilerOptions(), memory?.outlines ?? []);
-    const outlines = statements.map(({ outline }) => outline);
-    const alwaysChecked = entangled(outlines);
-    const candidates = statements.filter(({ source, outline }) => source && !alwaysChecked.has(outline));
-    const passed = memory ? this.#checkAffected(program, file, memory, outlines, candidates) : [];
+    const candidates = independent(ts, statements);
+    const passed = memory ? this.#checkAffected(program, file, memory, statements, candidates) : [];
     const checked = this.#collect(program, file, view, passed);
 
     const found: Span[] = [...checked.typescript, ...checked.own, ...checked.silenced, ...checked.suggestions];
     // A syntax error anywhere in a file keeps TypeScript quiet about some other errors.
     const judged = program.getSyntacticDiagnostics(file).length > 0 ? passed : candidates;
     const clean = judged.filter(({ source }) => !found.some((span) => touches(span, source!)));
-    const hasOnlyFirst = program.getSemanticDiagnostics(file).some(({ code }) => ONCE_IN_A_FILE.has(code));
+    const needsWholeCheck = program.getSemanticDiagnostics(file).some(comesFromElsewhere);
     this.#memories.set(file.fileName, {
       surroundings,
-      outlines,
-      clean: new Map(hasOnlyFirst ? [] : clean.map(({ outline, source }) => [outline, source!.text])),
+      outlines: statements.map(({ outline }) => outline),
+      clean: new Map(needsWholeCheck ? [] : clean.map(({ outline, source }) => [outline, source!.text])),
       uses: new Map(Array.from(localsOf(file).values(), ({ name, isReferenced = 0 }) => [name, isReferenced])),
     });
     return checked;
@@ -94,9 +90,10 @@ export class Rechecker {
     program: TS.Program,
     file: TS.SourceFile,
     memory: Memory,
-    outlines: readonly Outline[],
+    statements: readonly Statement[],
     candidates: readonly Statement[],
   ): Statement[] {
+    const outlines = statements.map(({ outline }) => outline);
     const impact = impactOf(memory.outlines, outlines);
     if (!impact || (impact.changesTypes && seesItself(this.ts, program, file))) return [];
     const passed = candidates.filter(
@@ -104,12 +101,16 @@ export class Rechecker {
     );
     if (passed.length === 0) return [];
     checkStatements(program, file, besides(file, passed), this.token);
+    if (hasUnusedPrivateMember(this.ts, statements)) return [];
 
+    // A hover on an assignment passes for a use too, so that of a variable is never taken on trust.
+    const variables = new Set(outlines.flatMap((outline) => outline.variables));
     // A name keeps its use, unless the edit may have removed that. Then TypeScript looks for another.
     for (const local of localsOf(file).values()) {
       const use = memory.uses.get(local.name);
       if (!use || local.isReferenced) continue;
-      if (!impact.gone.some(({ mentions }) => mentions.has(local.name))) local.isReferenced = use;
+      const isInDoubt = variables.has(local.name) || impact.gone.some(({ mentions }) => mentions.has(local.name));
+      if (!isInDoubt) local.isReferenced = use;
       for (const { node, outline } of passed) {
         if (!local.isReferenced && outline.mentions.has(local.name)) checkStatements(program, file, [node], this.token);
       }
