@@ -15,7 +15,7 @@ const { transform } = createRequire(import.meta.url)(root);
 
 const FILES = 200;
 const FUNCTIONS_PER_FILE = 10;
-const RUNS = 9;
+const RUNS = 15;
 const TARGET = 1.5;
 
 function sourceOf(index) {
