@@ -2,9 +2,9 @@
 // declared type all the same, as in Rust: that is the type that its author wrote the arms for.
 import {
   contains,
+  countBefore,
   isFunction,
   isStatement,
-  lastIndexAtOrBefore,
   occurrencesIn,
   roleOf,
   type Node,
@@ -20,7 +20,7 @@ const TESTS =
 export function isPreset(subject: Node, file: ParsedFile): boolean {
   if (subject.type !== "Identifier") return false;
   const mentions = occurrencesIn(file).get(subject.name)!;
-  for (let index = lastIndexAtOrBefore(mentions, subject.start - 1, ({ start }) => start); index >= 0; index--) {
+  for (let index = countBefore(mentions, subject.start) - 1; index >= 0; index--) {
     const mention = mentions[index]!;
     const role = roleOf(mention, file);
     const parent = file.parents.get(mention)!;

@@ -1,5 +1,5 @@
 import {
-  lastIndexAtOrBefore,
+  countBefore,
   LineIndex,
   walk,
   Writer,
@@ -87,7 +87,7 @@ export class PlainOutput {
   skipTo(offset: number): void {
     if (offset <= this.#cursor) return;
     const { comments } = this.file;
-    let next = lastIndexAtOrBefore(comments, this.#cursor - 1, ({ start }) => start) + 1;
+    let next = countBefore(comments, this.#cursor);
     for (let comment = comments[next]; comment && comment.end <= offset; comment = comments[++next]) {
       this.#moveTo(comment.start);
       this.copy(comment);

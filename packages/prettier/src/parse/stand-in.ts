@@ -8,7 +8,7 @@ import {
   isFunction,
   isJump,
   isLoop,
-  lastIndexAtOrBefore,
+  countBefore,
   walk,
   Writer,
   type Construct,
@@ -68,7 +68,7 @@ export function writeStandIn(file: ParsedFile): StandIn {
 
   function copyComments(start: number, end: number): void {
     const { comments } = file;
-    let index = lastIndexAtOrBefore(comments, start - 1, (comment) => comment.start) + 1;
+    let index = countBefore(comments, start);
     for (let comment = comments[index]; comment && comment.end <= end; comment = comments[++index]) {
       writer.copy(comment);
       if (comment.type === "CommentLine") writer.write("\n", comment.end);

@@ -1,4 +1,5 @@
 import {
+  countBefore,
   lastIndexAtOrBefore,
   LineIndex,
   Writer,
@@ -71,7 +72,7 @@ export class Output {
   /** Passes over the user's text up to `offset`, but for its comments and line breaks. */
   skipTo(offset: number): void {
     const { comments } = this.#file;
-    let next = lastIndexAtOrBefore(comments, this.#cursor - 1, ({ start }) => start) + 1;
+    let next = countBefore(comments, this.#cursor);
     for (let comment = comments[next]; comment && comment.end <= offset; comment = comments[++next]) {
       if (this.#keptComments.has(comment)) continue;
       this.#keptComments.add(comment);

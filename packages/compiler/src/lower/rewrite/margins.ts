@@ -1,7 +1,7 @@
 import type { Span } from "../../syntax/nodes.js";
 import { nodesOf, type ParsedFile } from "../../syntax/parsed-file.js";
 import { LineIndex } from "../../text/line-index.js";
-import { lastIndexAtOrBefore } from "../../text/search.js";
+import { countBefore } from "../../text/search.js";
 
 const MARGIN = /[ \t]*/y;
 const VERBATIM = ["TemplateElement", "StringLiteral", "DirectiveLiteral", "JSXText"] as const;
@@ -31,7 +31,7 @@ export class Margins {
     const last = this.#lines.locate(end).line;
     for (let line = this.#lines.locate(start).line + 1; line <= last; line++) {
       const offset = this.#lines.offsetOf(line, 0);
-      const before = this.#verbatim[lastIndexAtOrBefore(this.#verbatim, offset - 1, (span) => span.start)];
+      const before = this.#verbatim[countBefore(this.#verbatim, offset) - 1];
       if (!before || before.end < offset) offsets.push(offset);
     }
     return offsets;

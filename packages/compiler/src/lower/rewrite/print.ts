@@ -1,7 +1,7 @@
 import type { Comment, Span } from "../../syntax/nodes.js";
 import type { ParsedFile } from "../../syntax/parsed-file.js";
 import type { MappedText } from "../../text/mapped-text.js";
-import { lastIndexAtOrBefore } from "../../text/search.js";
+import { startingWithin } from "../../text/search.js";
 import { Writer } from "../../text/writer.js";
 import { isList, type Code } from "./code.js";
 import { Margins } from "./margins.js";
@@ -95,9 +95,8 @@ function placeComments(root: Code, all: readonly Comment[]): Map<Span, Comment[]
   if (all.length === 0) return placed;
 
   const taken = new Set<Comment>();
-  function take({ start, end }: Span): Comment[] {
-    const indexAt = (offset: number): number => lastIndexAtOrBefore(all, offset - 1, (comment) => comment.start) + 1;
-    const free = all.slice(indexAt(start), indexAt(end)).filter((comment) => !taken.has(comment));
+  function take(span: Span): Comment[] {
+    const free = startingWithin(all, span).filter((comment) => !taken.has(comment));
     for (const comment of free) taken.add(comment);
     return free;
   }
