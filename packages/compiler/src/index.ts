@@ -3,7 +3,7 @@ export { errorAt } from "./errors/error-at.js";
 export { MatchSyntaxError } from "./errors/match-syntax-error.js";
 export { OptionsError } from "./errors/options-error.js";
 export { checkOptions } from "./options/check-options.js";
-export type { Options, ResolvedOptions } from "./options/options.js";
+export { meaningKeyOf, type Options, type ResolvedOptions } from "./options/options.js";
 export { readPackageOptions } from "./options/package-options.js";
 export { resolveOptions } from "./options/resolve-options.js";
 export { bindingsOf, partsOf, type PatternPart } from "./patterns/bindings.js";

@@ -1,3 +1,4 @@
+export { asDiagnostic, withRelatedAt } from "./classic/convert.js";
 export { asReported, diagnoseFile } from "./classic/diagnose-file.js";
 export { importersOf } from "./classic/importers.js";
 export { transformProgram } from "./classic/transform-program.js";

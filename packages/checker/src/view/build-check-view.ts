@@ -1,4 +1,10 @@
-import { startingWithin, type Construct, type ParsedFile, type ResolvedOptions } from "@match-syntax/compiler";
+import {
+  meaningKeyOf,
+  startingWithin,
+  type Construct,
+  type ParsedFile,
+  type ResolvedOptions,
+} from "@match-syntax/compiler";
 import type { CheckView, Fragment } from "./check-view.js";
 import { Emitter } from "./emitter.js";
 import { planRewrites } from "./plan-rewrites.js";
@@ -36,10 +42,9 @@ export function buildCheckView(file: ParsedFile, options: ResolvedOptions, earli
 }
 
 function spellsAlike(earlier: CheckView, { file, options, names }: Emitter): boolean {
-  const keyOf = ({ tag, payloads }: ResolvedOptions): string => JSON.stringify([tag, ...payloads]);
   return (
     earlier.prefix === names.prefix &&
     earlier.file.program.sourceType === file.program.sourceType &&
-    keyOf(earlier.options) === keyOf(options)
+    meaningKeyOf(earlier.options) === meaningKeyOf(options)
   );
 }

@@ -12,3 +12,8 @@ export interface ResolvedOptions {
   readonly payloads: ReadonlyMap<string, string>;
   readonly unreachable: "warn" | "error" | "off";
 }
+
+/** Equal for options under which patterns mean the same. */
+export function meaningKeyOf({ tag, payloads }: ResolvedOptions): string {
+  return JSON.stringify([tag, ...payloads]);
+}

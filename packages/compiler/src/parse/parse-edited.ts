@@ -2,7 +2,7 @@
 import type { Node, Span } from "../syntax/nodes.js";
 import type { ParsedFile } from "../syntax/parsed-file.js";
 import { differenceOf } from "../text/difference.js";
-import { countBefore } from "../text/search.js";
+import { countBefore, startingWithin } from "../text/search.js";
 import { readProgram } from "./babel/read-program.js";
 import { dialectsOf } from "./dialects.js";
 import { Fault } from "./fault.js";
@@ -25,9 +25,8 @@ export function parseEdited(earlier: ParsedFile, text: string): ParsedFile | und
   const old = { start: first?.start ?? 0, end: last?.end ?? earlier.text.length + 1 };
 
   const part = parsePart(" ".repeat(old.start) + text.slice(old.start, old.end + shift), earlier.filename, text);
-  if (!part || part.constructs.length + earlier.constructs.length === countWithin(earlier.constructs, old)) {
-    return undefined;
-  }
+  const keepsConstructs = startingWithin(earlier.constructs, old).length < earlier.constructs.length;
+  if (!part || (part.constructs.length === 0 && !keepsConstructs)) return undefined;
   const [newFirst, newLast] = [part.program.body[0], part.program.body.at(-1)];
   if ((first && newFirst?.start !== first.start) || (last && newLast?.start !== last.start + shift)) return undefined;
   return { ...earlier, text, ...joined(earlier, part, old, shift) };
@@ -43,10 +42,6 @@ function parsePart(part: string, filename: string, whole: string): Part | undefi
     if (error instanceof Fault) return undefined;
     throw error;
   }
-}
-
-function countWithin(items: readonly Span[], { start, end }: Span): number {
-  return countBefore(items, end) - countBefore(items, start);
 }
 
 /** `earlier`, with `part` in the place of `old`, and what follows that moved by `shift`. */

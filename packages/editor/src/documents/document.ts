@@ -1,6 +1,7 @@
 import { buildCheckView, type CheckView } from "@match-syntax/checker";
 import {
   contains,
+  meaningKeyOf,
   resolveOptions,
   validate,
   type Options,
@@ -72,8 +73,7 @@ export class Document {
     // What is nested too deeply for the parser would overflow TypeScript's stack too.
     const isTooDeep = this.faults.some(({ code }) => code === 62004);
     this.checkedText = this.view ? this.#withBlanksRestored(this.view) : isTooDeep ? "" : text;
-    const { tag, payloads = [] } = this.view?.options ?? {};
-    this.optionsKey = JSON.stringify([tag, ...payloads]);
+    this.optionsKey = this.view ? meaningKeyOf(this.view.options) : "no view";
   }
 
   get map(): ViewMap {

@@ -1,10 +1,10 @@
 import { mapDiagnostics, reportDiagnostics, sourceSpanOf, type Diagnostic as Finding } from "@match-syntax/checker";
 import type { Span } from "@match-syntax/compiler";
-import { asReported } from "@match-syntax/typescript";
+import { asDiagnostic, asReported, withRelatedAt } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import { forDocuments, type Context, type Features } from "../context.js";
 import type { Document, Fault } from "../documents/document.js";
-import { toSpan, toTextSpan } from "../spans.js";
+import { toTextSpan } from "../spans.js";
 import { withText, type ServiceWithInternals } from "../tsserver.js";
 import { echoesFault } from "./echoes.js";
 
@@ -19,17 +19,17 @@ export const diagnostics: Features = (context) => {
     return { file: userFiles.get(document)!, ...toTextSpan(span) };
   }
 
-  /** Related information may point into any file, from any file. */
+  function placedFromRepaired(document: Document, span: Span): ReturnType<typeof placed> {
+    return placed(document, document.repaired.toUserSpan(span));
+  }
+
   function withRelatedMoved<Found extends TS.Diagnostic>(diagnostic: Found): Found {
-    if (!diagnostic.relatedInformation) return diagnostic;
-    const moved = diagnostic.relatedInformation.flatMap((related) => {
-      const { file, start = 0, length = 0 } = related;
-      const document = file && documents.get(file.fileName);
+    return withRelatedAt(diagnostic, (related, inView) => {
+      const document = related.file && documents.get(related.file.fileName);
       if (!document?.view) return related;
-      const span = sourceSpanOf(document.view, toSpan({ start, length }));
-      return span ? { ...related, ...placed(document, document.repaired.toUserSpan(span)) } : [];
+      const span = sourceSpanOf(document.view, inView);
+      return span && placedFromRepaired(document, span);
     });
-    return { ...diagnostic, relatedInformation: moved.length > 0 ? moved : undefined };
   }
 
   function fromTypeScript(document: Document, found: readonly Located[]): TS.DiagnosticWithLocation[] {
@@ -39,20 +39,7 @@ export const diagnostics: Features = (context) => {
   }
 
   function fromOwn(document: Document, own: Fault & Partial<Finding>): TS.DiagnosticWithLocation {
-    const { Error, Warning, Message } = ts.DiagnosticCategory;
-    const { code, severity, message, related } = own;
-    return {
-      ...placed(document, own),
-      code,
-      category: severity === "warning" ? Warning : Error,
-      messageText: message,
-      relatedInformation: related?.map((part) => ({
-        ...placed(document, document.repaired.toUserSpan(part)),
-        code,
-        category: Message,
-        messageText: part.message,
-      })),
-    };
+    return asDiagnostic(ts, own, placed(document, own), (span) => placedFromRepaired(document, span));
   }
 
   return {

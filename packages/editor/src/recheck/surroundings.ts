@@ -1,5 +1,5 @@
 // All that a file's diagnostics depend on, besides its own statements.
-import type { ResolvedOptions } from "@match-syntax/compiler";
+import { meaningKeyOf, type ResolvedOptions } from "@match-syntax/compiler";
 import { importersOf } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import { augmentsOthers, structureOf, versionOf } from "../tsserver.js";
@@ -12,13 +12,13 @@ export function surroundingsOf(
   ts: typeof TS,
   program: TS.Program,
   file: TS.SourceFile,
-  { tag, payloads, unreachable }: ResolvedOptions,
+  options: ResolvedOptions,
 ): Surroundings {
   const pragmas = file.text.slice(0, file.getStart()).match(PRAGMA);
   return [
     program.getCompilerOptions(),
     structureOf(program),
-    JSON.stringify([tag, [...payloads], unreachable, pragmas, ts.isExternalModule(file)]),
+    JSON.stringify([meaningKeyOf(options), options.unreachable, pragmas, ts.isExternalModule(file)]),
     ...program.getSourceFiles().map((each) => each === file || versionOf(each)),
   ];
 }

@@ -5,6 +5,7 @@ import type * as TS from "typescript";
 import type { Reported } from "../sources/diagnose.js";
 import { withFrame, type Fault } from "../sources/prepare.js";
 import { asReported } from "./diagnose-file.js";
+import { asDiagnostic, withRelatedAt } from "./convert.js";
 import type { Diagnostic, Program, SourceFile, TypeScript } from "./internals.js";
 import { viewOf } from "./views.js";
 
@@ -53,32 +54,16 @@ export function fromReported(reported: Reported<Diagnostic>): Diagnostic {
 }
 
 function withRelatedMoved(diagnostic: Diagnostic): Diagnostic {
-  if (!diagnostic.relatedInformation) return diagnostic;
-  const relatedInformation = diagnostic.relatedInformation.flatMap((related) => {
-    const { file, start = 0, length = 0 } = related;
-    const prepared = viewOf(file)?.prepared;
+  return withRelatedAt(diagnostic, (related, inView) => {
+    const prepared = viewOf(related.file)?.prepared;
     if (prepared?.kind !== "lowered") return related;
-    const span = sourceSpanOf(prepared.view, { start, end: start + length });
-    return span ? { ...related, ...at(file!, span) } : [];
+    const span = sourceSpanOf(prepared.view, inView);
+    return span && at(related.file!, span);
   });
-  return { ...diagnostic, relatedInformation: relatedInformation.length > 0 ? relatedInformation : undefined };
 }
 
 export function fromFinding(ts: TypeScript, checked: TS.SourceFile, finding: Finding): Diagnostic {
-  const { Error, Warning, Message } = ts.DiagnosticCategory;
-  const { code, severity, message, related } = finding;
-  return {
-    ...at(checked, finding),
-    code,
-    category: severity === "error" ? Error : Warning,
-    messageText: message,
-    relatedInformation: related?.map((part) => ({
-      ...at(checked, part),
-      code,
-      category: Message,
-      messageText: part.message,
-    })),
-  };
+  return asDiagnostic(ts, finding, at(checked, finding), (span) => at(checked, span));
 }
 
 /** `framed` puts the code frame into the message, for output that has none of its own. */
