@@ -70,8 +70,9 @@ describe.each([TSPC, CLI_7])("%s", (tool) => {
     await until([]);
     await until(["app/corners.ts(3): error 62010"], { "lib/shape.ts": shapes.three });
     await until([], { "lib/shape.ts": shapes.two });
-    await until([], { "package.json": { matchSyntax: { tag: "kind" } } });
-    expect(shapes.run(project, "app/out/corners.js")).toBe("4");
+    const corners = () => shapes.run(project, "app/out/corners.js");
+    expect(corners()).toBe("0");
+    await until([], { "package.json": { matchSyntax: { tag: "kind" } } }, () => corners() === "4");
   });
 });
 

@@ -92,18 +92,23 @@ function watch(project, args, env) {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-  /** Makes the changes, and waits for a round that reports just `expected`. */
-  return async function until(expected, changes = {}) {
+  /**
+   * Makes the changes, and waits for a round that reports just `expected`. Where the round before reported the same,
+   * `hasEffect` tells the right round from a repeat of that one.
+   */
+  return async function until(expected, changes = {}, hasEffect = () => true) {
     const start = output.length;
-    const isDone = () =>
+    const deadline = Date.now() + 60_000;
+    const isReported = () =>
       output
         .slice(start)
         .split("Watching for file changes.")
         .slice(0, -1)
         .some((round) => brief({ output: round }).join() === expected.join());
-    // A watcher may say that it watches a moment before it does, so the changes are made again now and then.
-    for (let tick = 0; !isDone(); tick++) {
-      if (tick > 1200 || child.exitCode !== null)
+    // A watcher may say that it watches a moment before it does, and `--build` takes a file that is written in the
+    // same clock tick as its output for built. So the changes are made again now and then.
+    for (let tick = 0; !(isReported() && hasEffect()); tick++) {
+      if (Date.now() > deadline || child.exitCode !== null)
         throw new Error(`Expected [${expected}], but got:\n${output.slice(start)}`);
       if (tick % 100 === 0) project.write(changes);
       await pause(50);
