@@ -102,10 +102,15 @@ describe("a view that takes over parts of an earlier one", () => {
     }
   });
 
-  test("writes only the edited function, and one that depends on a declaration outside it", () => {
-    const source = `function a(o) { return match (o) { _ => 1 }; }
-      function b(o) { return match (o) { _ => 2 }; }
-      function c() { return match (kind) { 1 => size, _ => 3 }; }`;
+  const FUNCTIONS = `function a(o) { return match (o) { _ => 1 }; }
+    function b(o) { return match (o) { _ => 2 }; }
+    function c() { return match (kind) { 1 => size, _ => 3 }; }`;
+
+  test.each([
+    ["function", FUNCTIONS],
+    ["method", `class A { ${FUNCTIONS.replaceAll("function", "")} }`],
+    ["inner function", `describe(() => { ${FUNCTIONS} });`],
+  ])("writes only the edited %s, and one that depends on a declaration outside it", (_, source) => {
     const earlier = viewOf(source);
     const edited = `const { kind, size } = shape; ${source.replace("=> 2", "=> 4")}`;
     const view = viewOf(edited, "file.ts", earlier);

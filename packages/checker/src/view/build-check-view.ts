@@ -1,13 +1,16 @@
 import {
+  contains,
   meaningKeyOf,
   startingWithin,
   type Construct,
+  type Node,
   type ParsedFile,
   type ResolvedOptions,
 } from "@match-syntax/compiler";
 import type { CheckView, Fragment } from "./check-view.js";
 import { Emitter } from "./emitter.js";
 import { planRewrites } from "./plan-rewrites.js";
+import type { Usage } from "./usage.js";
 
 /** `earlier` is a view of the file before an edit. It saves work, and changes nothing in the result. */
 export function buildCheckView(file: ParsedFile, options: ResolvedOptions, earlier?: CheckView): CheckView {
@@ -16,29 +19,46 @@ export function buildCheckView(file: ParsedFile, options: ResolvedOptions, earli
   const fragments = new Map<string, Fragment>();
   const atTopLevel: Construct[][] = [];
 
-  for (const statement of file.program.body) {
-    const constructs = startingWithin(file.constructs, statement);
-    if (constructs.length === 0) continue;
+  for (const part of partsOf(file, outer.usage)) {
+    const constructs = startingWithin(file.constructs, part);
     // Only inside functions are temporaries out of other statements' way.
     if (constructs.some((construct) => outer.usage.ownerOf(construct) === file.program)) {
       atTopLevel.push(constructs);
       continue;
     }
     const write = (): Fragment => {
-      const emitter = new Emitter(file, options, { outer, statement });
+      const emitter = new Emitter(file, options, { outer, node: part });
       planRewrites(emitter, constructs);
-      return emitter.finishFragment(statement);
+      return emitter.finishFragment(part);
     };
-    outer.rewrite(statement, () => {
-      const text = outer.textOf(statement);
-      const fragment = known?.get(text) ?? write();
-      if (fragment.standsAlone) fragments.set(text, fragment);
-      outer.insert(fragment, statement);
+    outer.rewrite(part, () => {
+      const key = `${part.type} ${outer.textOf(part)}`;
+      const fragment = known?.get(key) ?? write();
+      if (fragment.standsAlone) fragments.set(key, fragment);
+      outer.insert(fragment, part);
       return "";
     });
   }
   planRewrites(outer, atTopLevel.flat());
   return outer.finish(fragments);
+}
+
+const LISTS: readonly Node["type"][] = ["Program", "TSModuleBlock", "BlockStatement", "ClassBody"];
+
+/** The smallest statements and members that hold each construct with all the code that its view depends on. */
+function partsOf({ constructs, parents, program }: ParsedFile, usage: Usage): Node[] {
+  const parts: Node[] = [];
+  for (const construct of constructs) {
+    const owner = usage.ownerOf(construct);
+    let part = owner === program ? construct : owner;
+    const isWhole = (): boolean =>
+      owner === program ? parents.get(part) === program : LISTS.includes(parents.get(part)!.type);
+    while (!isWhole()) part = parents.get(part)!;
+    if (parts.length > 0 && contains(parts.at(-1)!, part)) continue;
+    while (parts.length > 0 && contains(part, parts.at(-1)!)) parts.pop();
+    parts.push(part);
+  }
+  return parts;
 }
 
 function spellsAlike(earlier: CheckView, { file, options, names }: Emitter): boolean {

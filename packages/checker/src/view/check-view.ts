@@ -21,7 +21,7 @@ export interface CheckView {
    */
   readonly probes: ReadonlyMap<Node, number>;
   readonly marks: Marks;
-  /** By the user's text of each, the fragments that the view of an edited file can take over. */
+  /** By the type and the user's text of each, the fragments that the view of an edited file can take over. */
   readonly fragments: ReadonlyMap<string, Fragment>;
   /** What the names of temporaries and helpers start with. */
   readonly prefix: string;
@@ -29,15 +29,15 @@ export interface CheckView {
   isGeneratedName(name: string): boolean;
 }
 
-/** The view of one top-level statement. Its offsets in the view count from its own start. */
+/** The view of one statement or class member. Its offsets in the view count from its own start. */
 export interface Fragment {
-  /** Where the statement stood when this was written. */
+  /** Where its node stood when this was written. */
   readonly start: number;
   readonly text: MappedText;
   readonly lineBreaks: number;
   readonly probes: readonly (Span & { readonly type: Node["type"]; readonly offset: number })[];
   readonly marks: Marks;
   readonly helpers: ReadonlySet<HelperName>;
-  /** Whether it follows from the statement's text alone, and so stays right when other code changes. */
+  /** Whether it follows from its node's text alone, and so stays right when other code changes. */
   readonly standsAlone: boolean;
 }

@@ -27,11 +27,11 @@ export class Emitter {
   readonly #start: number;
   #standsAlone = true;
 
-  /** With `part`, it writes the fragment for a statement that `part.outer` has come to. */
+  /** With `part`, it writes the fragment for a statement or member that `part.outer` has come to. */
   constructor(
     readonly file: ParsedFile,
     readonly options: ResolvedOptions,
-    part?: { readonly outer: Emitter; readonly statement: Node },
+    part?: { readonly outer: Emitter; readonly node: Node },
   ) {
     const outer = part?.outer;
     this.dialect = outer?.dialect ?? dialectOf(file.filename);
@@ -40,7 +40,7 @@ export class Emitter {
     this.never = this.dialect.cast("0", "never");
     this.any = this.dialect.cast("0", "any");
     this.#output = new Output(file, outer && outer.#output);
-    this.#start = part?.statement.start ?? 0;
+    this.#start = part?.node.start ?? 0;
   }
 
   /** The node that holds the last declaration of `name` before `offset`. */
@@ -142,10 +142,10 @@ export class Emitter {
     return this.located(content, ({ end }) => this.#probes.set(node, end - identifierLength));
   }
 
-  /** Writes the view of `statement` from a fragment for the same text. */
-  insert(fragment: Fragment, statement: Node): void {
-    const [inView, inSource] = [this.#output.offset, statement.start - fragment.start];
-    this.#output.insert(fragment, statement, inSource);
+  /** Writes the view of `part` from a fragment for the same text. */
+  insert(fragment: Fragment, part: Node): void {
+    const [inView, inSource] = [this.#output.offset, part.start - fragment.start];
+    this.#output.insert(fragment, part, inSource);
     addMarks(this.marks, fragment.marks, inView, inSource);
     fragment.helpers.forEach((helper) => this.#helpers.add(helper));
     for (const { type, start, end, offset } of fragment.probes) {
@@ -157,13 +157,13 @@ export class Emitter {
     }
   }
 
-  finishFragment(statement: Node): Fragment {
-    this.#write(this.node(statement));
+  finishFragment(part: Node): Fragment {
+    this.#write(this.node(part));
     // The spans are copied, since nodes move when the file is edited.
     const marks = noMarks();
     addMarks(marks, this.marks, 0, 0);
     return {
-      start: statement.start,
+      start: part.start,
       text: this.#output.finish(),
       lineBreaks: this.#output.lineBreaks,
       probes: Array.from(this.#probes, ([{ type, start, end }, offset]) => ({ type, start, end, offset })),

@@ -1,6 +1,7 @@
 import { MAX_MATCH_DEPTH } from "../limits.js";
 import type { Construct, Node, NodeOf } from "../syntax/nodes.js";
 import type { ParsedFile } from "../syntax/parsed-file.js";
+import { isConstruct } from "../syntax/queries.js";
 import { walk } from "../syntax/walk.js";
 import { lastIndexAtOrBefore } from "../text/search.js";
 import { Fault, type Hint } from "./fault.js";
@@ -19,13 +20,7 @@ export function survey(
     const sameType = nodesByType.get(node.type);
     if (sameType) sameType.push(node);
     else nodesByType.set(node.type, [node]);
-    switch (node.type) {
-      case "MatchExpression":
-      case "MatchesExpression":
-      case "LetCondition":
-      case "PatternTarget":
-        constructs.push(node);
-    }
+    if (isConstruct(node)) constructs.push(node);
     return undefined;
   });
 

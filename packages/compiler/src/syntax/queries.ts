@@ -1,4 +1,4 @@
-import type { Expression, Jump, Node, NodeOf, PatternDeclarator, Span } from "./nodes.js";
+import type { Construct, Expression, Jump, Node, NodeOf, PatternDeclarator, Span } from "./nodes.js";
 
 export type FunctionNode = NodeOf<
   | "FunctionDeclaration"
@@ -10,6 +10,13 @@ export type FunctionNode = NodeOf<
 >;
 
 export type Loop = NodeOf<"ForStatement" | "ForInStatement" | "ForOfStatement" | "WhileStatement" | "DoWhileStatement">;
+
+export function isConstruct(node: Node): node is Construct {
+  const { type } = node;
+  return (
+    type === "MatchExpression" || type === "MatchesExpression" || type === "LetCondition" || type === "PatternTarget"
+  );
+}
 
 export function isFunction(node: Node): node is FunctionNode {
   switch (node.type) {

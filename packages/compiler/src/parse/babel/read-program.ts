@@ -16,14 +16,20 @@ export type Reading = { readonly reader: Reader } & (
 
 const MAX_COMPLAINTS = 10;
 
+const EXCUSED = {
+  // TypeScript has decorators on parameters and after `export`, and no one plugin of Babel's has both.
+  file: ["UnsupportedParameterDecorator"],
+  // The member that declares a private name may have been left out.
+  excerpt: ["UnsupportedParameterDecorator", "InvalidPrivateFieldResolution"],
+};
+
 /** Runs the extended parser once. */
-export function readProgram(text: string, dialect: Dialect): Reading {
+export function readProgram(text: string, dialect: Dialect, extent: keyof typeof EXCUSED = "file"): Reading {
   const parser = createParser(text, dialect, withPatterns);
   const { reader } = parser;
   try {
     const { program, comments } = parser.parse();
-    // TypeScript has decorators on parameters and after `export`, and no one plugin of Babel's has both.
-    const errors = parser.state.errors.filter(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator");
+    const errors = parser.state.errors.filter(({ reasonCode }) => !EXCUSED[extent].includes(reasonCode));
     return {
       reader,
       program,
