@@ -67,6 +67,7 @@ interface Program {
 interface SourceFile {
   statements: readonly TS.Statement[];
   readonly version: string;
+  readonly checkJsDirective?: { readonly enabled: boolean };
   readonly locals?: ReadonlyMap<unknown, Local>;
   readonly moduleAugmentations: readonly unknown[];
   readonly symbol?: { readonly globalExports?: unknown };
@@ -82,13 +83,13 @@ const programOf = (program: TS.Program): Program => program as unknown as Progra
 const fileOf = (file: TS.SourceFile): SourceFile => file as unknown as SourceFile;
 
 /** The diagnostics come with those of the whole file, later. */
-export function checkStatements(
+export function checkNodes(
   program: TS.Program,
   file: TS.SourceFile,
-  statements: readonly TS.Statement[],
+  nodes: readonly TS.Node[],
   token: TS.CancellationToken,
 ): void {
-  programOf(program).getSemanticDiagnostics(file, token, statements);
+  programOf(program).getSemanticDiagnostics(file, token, nodes);
 }
 
 /** Runs the checks that follow those of the statements, such as for unused names. The file then counts as checked. */
@@ -107,9 +108,9 @@ export function finishCheck(program: TS.Program, file: TS.SourceFile, token: TS.
     asked === file ? suggestions : getSuggestionDiagnostics(asked, later);
 }
 
-/** Runs `action` while the walk that looks for suggestions in a file's syntax meets only `statements`. */
-export function walkingOnly<Result>(file: TS.SourceFile, statements: readonly TS.Node[], action: () => Result): Result {
-  file.forEachChild = (visit) => void [...statements, file.endOfFileToken].forEach(visit);
+/** Runs `action` while the walk that looks for suggestions in a file's syntax meets only `nodes`. */
+export function walkingOnly<Result>(file: TS.SourceFile, nodes: readonly TS.Node[], action: () => Result): Result {
+  file.forEachChild = (visit) => void [...nodes, file.endOfFileToken].forEach(visit);
   try {
     return action();
   } finally {
@@ -123,6 +124,11 @@ export function localsOf(file: TS.SourceFile): ReadonlyMap<unknown, Local> {
 
 export function isReferenced(declaration: TS.Node): boolean {
   return !!(declaration as { symbol?: Local }).symbol?.isReferenced;
+}
+
+export function isUncheckedJavaScript(program: TS.Program, file: TS.SourceFile): boolean {
+  const isChecked = fileOf(file).checkJsDirective?.enabled ?? program.getCompilerOptions().checkJs;
+  return /\.[cm]?jsx?$/.test(file.fileName) && !isChecked;
 }
 
 export function versionOf(file: TS.SourceFile): string {

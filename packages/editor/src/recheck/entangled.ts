@@ -1,7 +1,7 @@
-// Where TypeScript judges one statement by what it met in another.
+// Where TypeScript judges one unit by what it met in another.
 import type * as TS from "typescript";
-import { isReferenced } from "../tsserver.js";
-import type { Statement } from "./statements.js";
+import type { Unit } from "./units.js";
+import { privateMembersIn } from "./unused.js";
 
 /** After one of these errors, the next check is of the whole file. */
 const FROM_ELSEWHERE = new Set([
@@ -15,25 +15,23 @@ export function comesFromElsewhere({ code }: TS.Diagnostic): boolean {
   return FROM_ELSEWHERE.has(code);
 }
 
-/** The statements that can be checked, or passed over, on their own. */
-export function independent(ts: typeof TS, statements: readonly Statement[]): Statement[] {
+/** The units that can be checked, or passed over, on their own. */
+export function independent(ts: typeof TS, units: readonly Unit[]): Unit[] {
   const counts = new Map<string, number>();
-  for (const name of statements.flatMap(({ outline }) => outline.declares))
-    counts.set(name, (counts.get(name) ?? 0) + 1);
-  return statements.filter(
-    ({ node, outline, source }) =>
-      source &&
-      !ts.isExportDeclaration(node) &&
-      !outline.mentions.has("private") &&
-      outline.declares.every((name) => counts.get(name) === 1),
+  for (const name of units.flatMap(({ outline }) => outline.declares)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const hasInnerPrivates = ({ node, outline }: Unit): boolean =>
+    outline.mentions.has("private") && !ts.isClassDeclaration(node) && privateMembersIn(ts, node).length > 0;
+  return units.filter(
+    (unit) =>
+      unit.source &&
+      !ts.isExportDeclaration(unit.node) &&
+      !hasInnerPrivates(unit) &&
+      unit.outline.declares.every((name) => counts.get(name) === 1),
   );
 }
 
-/** `object[key]` counts as a use of a private member, from anywhere. So only a whole check can call one unused. */
-export function hasUnusedPrivateMember(ts: typeof TS, statements: readonly Statement[]): boolean {
-  const isUnused = (node: TS.Node): boolean =>
-    node.kind === ts.SyntaxKind.PrivateKeyword
-      ? !ts.isConstructorDeclaration(node.parent) && !isReferenced(node.parent)
-      : !!ts.forEachChild(node, isUnused);
-  return statements.some(({ node, outline }) => outline.mentions.has("private") && isUnused(node));
+/** A member is checked with its class, so it can be passed over only when that is. */
+export function withoutMembersOfChecked(ts: typeof TS, passed: readonly Unit[]): Unit[] {
+  const nodes = new Set<TS.Node>(passed.map(({ node }) => node));
+  return passed.filter(({ node }) => !ts.isClassElement(node) || nodes.has(node.parent));
 }

@@ -1,9 +1,11 @@
-// What one top-level statement of a view can mean to the others. It goes by spelling, so "mentions" means "may use".
+// What one unit of a view can mean to the others. It goes by spelling, so "mentions" means "may use".
 import type * as TS from "typescript";
+import { DECLARES_IN_JAVASCRIPT, functionsOf, isJavaScript, sealedBodiesOf } from "./sealed.js";
 
 export interface Outline {
+  /** That of a class is its surface, since the bodies belong to other units. */
   readonly text: string;
-  /** The text without the bodies of functions that state their return type, which no other code can see into. */
+  /** The text without the bodies of sealed functions. That of a member is empty, since its class holds it. */
   readonly surface: string;
   readonly mentions: ReadonlySet<string>;
   readonly surfaceMentions: ReadonlySet<string>;
@@ -14,7 +16,7 @@ export interface Outline {
 }
 
 export type Role =
-  /** It means the same wherever it stands: a function declaration or a type. */
+  /** It means the same wherever it stands: a function declaration, a type or a member. */
   | "hoisted"
   /** It sees how the statements before it narrow variables, and narrows none itself. */
   | "definition"
@@ -23,36 +25,40 @@ export type Role =
   /** It can change the meaning of code that does not name it. */
   | "ambient";
 
+/** Among the `mentions` when a property may be used without being spelled. */
+export const COMPUTED_KEY = "[]";
+
 const WORD = /[\p{ID_Continue}$\u200c\u200d]+/gu;
 const ESCAPE = /\\u(?:\{0*([\da-f]{1,5})\}|([\da-f]{4}))/gi;
 
-export function textOf(statement: TS.Statement, file: TS.SourceFile): string {
-  return file.text.slice(statement.getStart(file, true), statement.end);
+export function textOf(ts: typeof TS, node: TS.Node): string {
+  return textWithout(node, ts.isClassDeclaration(node) ? sealedBodiesOf(ts, node) : []);
+}
+
+function textWithout(node: TS.Node, bodies: readonly TS.Node[]): string {
+  const file = node.getSourceFile();
+  const starts = [node.getStart(file, true), ...bodies.map(({ end }) => end)];
+  return starts.map((start, index) => file.text.slice(start, bodies[index]?.pos ?? node.end)).join("{}");
 }
 
 /** `factories` are the names that JSX uses without spelling them. */
-export function outlineOf(ts: typeof TS, statement: TS.Statement, factories: readonly string[]): Outline {
-  const file = statement.getSourceFile();
-  const text = textOf(statement, file);
-  let surface = "";
-  let start = statement.getStart(file, true);
-  for (const { type, body } of functionsOf(ts, statement)) {
-    if (!type || !body) continue;
-    surface += `${file.text.slice(start, body.pos)}{}`;
-    start = body.end;
+export function outlineOf(ts: typeof TS, node: TS.Statement | TS.ClassElement, factories: readonly string[]): Outline {
+  const text = textOf(ts, node);
+  const mentions = wordsOf(text, factories);
+  if (ts.isClassElement(node)) {
+    return { text, surface: "", mentions, surfaceMentions: new Set(), declares: [], variables: [], role: "hoisted" };
   }
-  surface += file.text.slice(start, statement.end);
-
-  const declares = namesOf(ts, statement);
-  const isAssignable = ts.isVariableStatement(statement) && !(statement.declarationList.flags & ts.NodeFlags.Const);
+  const surface = textWithout(node, sealedBodiesOf(ts, node));
+  const declares = namesOf(ts, node);
+  const isAssignable = ts.isVariableStatement(node) && !(node.declarationList.flags & ts.NodeFlags.Const);
   return {
     text,
     surface,
-    mentions: wordsOf(text, factories),
+    mentions,
     surfaceMentions: wordsOf(surface, factories),
     declares,
     variables: isAssignable ? declares : [],
-    role: roleOf(ts, statement),
+    role: isJavaScript(ts, node) && mayDeclareUnnamed(ts, node, surface) ? "ambient" : roleOf(ts, node),
   };
 }
 
@@ -74,23 +80,14 @@ function wordsOf(text: string, factories: readonly string[]): Set<string> {
     words.has("super") ? ["Reflect"] : [],
   ];
   for (const name of implied.flat()) words.add(name);
+  if (/\[(?!"[^"\\]*"\]|\d*\])/.test(text)) words.add(COMPUTED_KEY);
   return words;
 }
 
-function functionsOf(ts: typeof TS, statement: TS.Statement): readonly TS.FunctionLikeDeclaration[] {
-  if (ts.isFunctionDeclaration(statement)) return [statement];
-  if (ts.isClassDeclaration(statement)) {
-    return statement.members.flatMap((member) => {
-      if (ts.isMethodDeclaration(member) || ts.isGetAccessor(member)) return member;
-      return ts.isPropertyDeclaration(member) ? initialFunctionOf(ts, member) : [];
-    });
-  }
-  if (!ts.isVariableStatement(statement)) return [];
-  return statement.declarationList.declarations.flatMap((each) => initialFunctionOf(ts, each));
-}
-
-function initialFunctionOf(ts: typeof TS, { initializer }: { initializer?: TS.Node }): TS.FunctionLikeDeclaration[] {
-  return initializer && (ts.isArrowFunction(initializer) || ts.isFunctionExpression(initializer)) ? [initializer] : [];
+/** In JavaScript, `a.b = 1` declares `a` if nothing else does. */
+function mayDeclareUnnamed(ts: typeof TS, statement: TS.Statement, surface: string): boolean {
+  const mayAssign = ts.isExpressionStatement(statement) && !ts.isCallExpression(statement.expression);
+  return mayAssign || DECLARES_IN_JAVASCRIPT.test(surface);
 }
 
 function roleOf(ts: typeof TS, statement: TS.Statement): Role {

@@ -1,16 +1,17 @@
-// After an edit, TypeScript checks a whole file again, and a view takes longer than plain code. So a top-level
-// statement is passed over when it had no diagnostics and the edit cannot have given it any.
+// After an edit, TypeScript checks a whole file again, and a view takes longer than plain code. So a statement or
+// a member is passed over when it had no diagnostics and the edit cannot have given it any.
 import { mapDiagnostics, type CheckView } from "@match-syntax/checker";
 import { lastIndexAtOrBefore, type Span } from "@match-syntax/compiler";
 import { asReported, diagnoseFile, type Diagnosis } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import { touches } from "../spans.js";
-import { checkStatements, finishCheck, localsOf, walkingOnly } from "../tsserver.js";
-import { comesFromElsewhere, hasUnusedPrivateMember, independent } from "./entangled.js";
+import { checkNodes, finishCheck, isUncheckedJavaScript, walkingOnly } from "../tsserver.js";
+import { comesFromElsewhere, independent, withoutMembersOfChecked } from "./entangled.js";
 import { impactOf } from "./impact.js";
 import type { Outline } from "./outline.js";
-import { statementsOf, type Statement } from "./statements.js";
 import { isSame, seesItself, surroundingsOf, type Surroundings } from "./surroundings.js";
+import { unitsOf, type Unit } from "./units.js";
+import { UseFinder, usesIn, type Uses } from "./unused.js";
 
 export interface Checked extends Diagnosis<TS.Diagnostic> {
   readonly suggestions: Diagnosis<TS.Diagnostic>["typescript"];
@@ -20,10 +21,9 @@ export interface Checked extends Diagnosis<TS.Diagnostic> {
 interface Memory {
   readonly surroundings: Surroundings;
   readonly outlines: readonly Outline[];
-  /** The statements without diagnostics, with the user's text, since a view leaves out much of a pattern. */
+  /** The units without diagnostics, with the user's text, since a view leaves out much of a pattern. */
   readonly clean: ReadonlyMap<Outline, string>;
-  /** The top-level names that were used, with TypeScript's note of how. */
-  readonly uses: ReadonlyMap<string, number>;
+  readonly uses: Uses;
 }
 
 export class Rechecker {
@@ -47,35 +47,40 @@ export class Rechecker {
 
   #check(program: TS.Program, file: TS.SourceFile, view: CheckView): Checked {
     const { ts } = this;
-    // In JavaScript, comments and assignments anywhere can declare types.
-    if (file.flags & ts.NodeFlags.JavaScriptFile) return this.#collect(program, file, view, []);
-
     const surroundings = surroundingsOf(ts, program, file, view.options);
     const last = this.#memories.get(file.fileName);
     const memory = last && isSame(last.surroundings, surroundings) ? last : undefined;
-    const statements = statementsOf(ts, file, view, program.getCompilerOptions(), memory?.outlines ?? []);
-    const candidates = independent(ts, statements);
-    const passed = memory ? this.#checkAffected(program, file, memory, statements, candidates) : [];
-    const checked = this.#collect(program, file, view, passed);
+    const units = unitsOf(ts, file, view, program.getCompilerOptions(), memory?.outlines ?? []);
+    const candidates = independent(ts, units);
+    const passed = memory ? this.#checkAffected(program, file, memory, units, candidates) : [];
+    const checked = this.#collect(program, file, view, units, passed);
 
     const found: Span[] = [...checked.typescript, ...checked.own, ...checked.silenced, ...checked.suggestions];
     // A syntax error anywhere in a file keeps TypeScript quiet about some other errors.
     const judged = program.getSyntacticDiagnostics(file).length > 0 ? passed : candidates;
-    const clean = judged.filter(({ source }) => !found.some((span) => touches(span, source!)));
+    const clean = judged.filter(({ source }) => !found.some((span) => source!.spans.some((own) => touches(span, own))));
     const needsWholeCheck = program.getSemanticDiagnostics(file).some(comesFromElsewhere);
     this.#memories.set(file.fileName, {
       surroundings,
-      outlines: statements.map(({ outline }) => outline),
+      outlines: units.map(({ outline }) => outline),
       clean: new Map(needsWholeCheck ? [] : clean.map(({ outline, source }) => [outline, source!.text])),
-      uses: new Map(Array.from(localsOf(file).values(), ({ name, isReferenced = 0 }) => [name, isReferenced])),
+      uses: usesIn(file),
     });
     return checked;
   }
 
-  #collect(program: TS.Program, file: TS.SourceFile, view: CheckView, passed: readonly Statement[]): Checked {
+  #collect(
+    program: TS.Program,
+    file: TS.SourceFile,
+    view: CheckView,
+    units: readonly Unit[],
+    passed: readonly Unit[],
+  ): Checked {
     const { ts, service } = this;
     const semantic = service.getSemanticDiagnostics(file.fileName);
-    const suggestions = walkingOnly(file, besides(file, passed), () => service.getSuggestionDiagnostics(file.fileName));
+    const suggestions = walkingOnly(file, besides(file, units, passed), () =>
+      service.getSuggestionDiagnostics(file.fileName),
+    );
     return {
       ...diagnoseFile(ts, program, file, without(view, passed), semantic),
       suggestions: mapDiagnostics(
@@ -85,51 +90,49 @@ export class Rechecker {
     };
   }
 
-  /** Leaves TypeScript with the file checked. Returns the statements that it never looked at. */
+  /** Leaves TypeScript with the file checked. Returns the units that it had no need to look at. */
   #checkAffected(
     program: TS.Program,
     file: TS.SourceFile,
     memory: Memory,
-    statements: readonly Statement[],
-    candidates: readonly Statement[],
-  ): Statement[] {
-    const outlines = statements.map(({ outline }) => outline);
-    const impact = impactOf(memory.outlines, outlines);
-    if (!impact || (impact.changesTypes && seesItself(this.ts, program, file))) return [];
-    const passed = candidates.filter(
-      ({ outline, source }) => !impact.affected.has(outline) && memory.clean.get(outline) === source!.text,
+    units: readonly Unit[],
+    candidates: readonly Unit[],
+  ): Unit[] {
+    const { ts, token } = this;
+    const impact = impactOf(
+      memory.outlines,
+      units.map(({ outline }) => outline),
     );
+    // In unchecked JavaScript, an unknown name has no diagnostic until one like it is declared.
+    if (!impact || (impact.changesTypes && (seesItself(ts, program, file) || isUncheckedJavaScript(program, file))))
+      return [];
+    const isUnchanged = ({ outline, source }: Unit): boolean =>
+      !impact.affected.has(outline) && memory.clean.get(outline) === source!.text;
+    const passed = withoutMembersOfChecked(ts, candidates.filter(isUnchanged));
     if (passed.length === 0) return [];
-    checkStatements(program, file, besides(file, passed), this.token);
-    if (hasUnusedPrivateMember(this.ts, statements)) return [];
+    checkNodes(program, file, besides(file, units, passed), token);
 
-    // A hover on an assignment passes for a use too, so that of a variable is never taken on trust.
-    const variables = new Set(outlines.flatMap((outline) => outline.variables));
-    // A name keeps its use, unless the edit may have removed that. Then TypeScript looks for another.
-    for (const local of localsOf(file).values()) {
-      const use = memory.uses.get(local.name);
-      if (!use || local.isReferenced) continue;
-      const isInDoubt = variables.has(local.name) || impact.gone.some(({ mentions }) => mentions.has(local.name));
-      if (!isInDoubt) local.isReferenced = use;
-      for (const { node, outline } of passed) {
-        if (!local.isReferenced && outline.mentions.has(local.name)) checkStatements(program, file, [node], this.token);
-      }
-    }
-    finishCheck(program, file, this.token);
+    const finder = new UseFinder(ts, units, passed, impact, ({ node }) => checkNodes(program, file, [node], token));
+    finder.restoreLocals(file, memory.uses);
+    if (finder.leavesDoubt()) return [];
+    finishCheck(program, file, token);
     return passed;
   }
 }
 
-function besides(file: TS.SourceFile, statements: readonly Statement[]): TS.Statement[] {
-  const nodes = new Set(statements.map(({ node }) => node));
-  return file.statements.filter((node) => !nodes.has(node));
+/** The nodes that hold all but the passed units, in order. */
+function besides(file: TS.SourceFile, units: readonly Unit[], passed: readonly Unit[]): TS.Node[] {
+  const nodes = new Set<TS.Node>(passed.map(({ node }) => node));
+  const members = units.map(({ node }) => node).filter(({ parent }) => nodes.has(parent));
+  return [...file.statements, ...members].filter((node) => !nodes.has(node)).sort((a, b) => a.pos - b.pos);
 }
 
-/** The view, less the constructs of some statements. */
-function without(view: CheckView, statements: readonly Statement[]): CheckView {
+/** The view, less the constructs of some units. */
+function without(view: CheckView, units: readonly Unit[]): CheckView {
+  const spans = units.flatMap(({ source }) => source!.spans).sort((a, b) => a.start - b.start);
   const isKept = ({ start }: Span): boolean => {
-    const source = statements[lastIndexAtOrBefore(statements, start, ({ source }) => source!.start)]?.source;
-    return !source || source.end <= start;
+    const span = spans[lastIndexAtOrBefore(spans, start, (each) => each.start)];
+    return !span || span.end <= start;
   };
   const probes = new Map([...view.probes].filter(([node]) => isKept(node)));
   return { ...view, probes, file: { ...view.file, constructs: view.file.constructs.filter(isKept) } };
