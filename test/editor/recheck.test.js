@@ -4,6 +4,8 @@ const { createProject, toolFolder } = require("../support/project");
 const { seededRandom } = require("../support/random");
 const { DISTANT_EDITS, FILES, HEAD, sideOf } = require("./support/distant-edits");
 const { COMPILER_OPTIONS, useEditor } = require("./support/editor");
+const { JAVASCRIPT_EDITS, JAVASCRIPT_HEAD } = require("./support/javascript-edits");
+const { MEMBER_EDITS } = require("./support/member-edits");
 
 const STEPS = Number(process.env.STEPS ?? 40);
 
@@ -18,7 +20,8 @@ describe.each([
   ["6", "typescript", { noUnusedLocals: true, declaration: true }],
   ["5.9", "typescript-5.9", {}],
 ])("TypeScript %s", (_, typescript, compilerOptions) => {
-  const settings = { typescript, compilerOptions: { ...compilerOptions, jsx: "react" } };
+  const files = { ...FILES, "touch.ts": "", "element.tsx": "", "script.js": "" };
+  const settings = { typescript, files, compilerOptions: { ...compilerOptions, jsx: "react" } };
   const edited = useEditor(settings);
   const whole = useEditor(settings);
   let touches = 0;
@@ -39,11 +42,13 @@ describe.each([
     expect(await compare(sideOf(marked, 0), name)).toEqual(before);
   }
 
-  beforeAll(async () => {
-    for (const editor of [edited, whole]) await editor.open(FILES["cycle.ts"], "cycle.ts");
-  });
-
   test.each(Object.keys(DISTANT_EDITS))("%s", (name) => toAndFro(HEAD + DISTANT_EDITS[name]));
+
+  test.each(Object.keys(MEMBER_EDITS))("in a class: %s", (name) => toAndFro(HEAD + MEMBER_EDITS[name]));
+
+  test.each(Object.keys(JAVASCRIPT_EDITS))("in JavaScript: %s", (name) =>
+    toAndFro(JAVASCRIPT_HEAD + JAVASCRIPT_EDITS[name], "script.js"),
+  );
 
   test("a comment that turns the check off", () =>
     toAndFro(`// «@ts-nocheck¦»\n${HEAD}\nexport const wrong: string = 1;`));
@@ -61,21 +66,40 @@ describe.each([
     ),
   );
 
-  test("a run of edits, some of them half typed", async () => {
+  test.each([
+    ["TypeScript", HEAD, { ...DISTANT_EDITS, ...MEMBER_EDITS }, "main.ts"],
+    ["JavaScript", JAVASCRIPT_HEAD, JAVASCRIPT_EDITS, "script.js"],
+  ])("a run of edits in %s, some of them half typed", async (_, head, edits, name) => {
     const random = seededRandom();
-    const parts = Object.values(DISTANT_EDITS).filter((text) => !/cycle|declare global|H4/.test(text));
+    const parts = Object.values(edits).filter((text) => !/cycle|declare global|H4/.test(text));
     const sides = parts.map(() => 0);
     for (let step = 0; step < STEPS; step++) {
       sides[random.below(parts.length)] ^= 1;
-      const text = HEAD + parts.map((part, index) => sideOf(part, sides[index])).join("");
+      const text = head + parts.map((part, index) => sideOf(part, sides[index])).join("");
       const cut = random.below(text.length);
-      await compare(random.chance(0.3) ? text.slice(0, cut) + text.slice(cut + 1 + random.below(4)) : text);
+      await compare(random.chance(0.3) ? text.slice(0, cut) + text.slice(cut + 1 + random.below(4)) : text, name);
     }
   });
 });
 
+describe("unchecked JavaScript", () => {
+  const { open } = useEditor({ files: { "script.js": "" }, compilerOptions: { checkJs: undefined } });
+
+  test("a new name is offered for one that is misspelt elsewhere", async () => {
+    const hintsWith = async (declaration) => {
+      const text = `export const head = () => 1 matches _;\nexport function a() { void colour; }\n${declaration}`;
+      return (await everythingIn(await open(text, "script.js"))).join();
+    };
+    expect(await hintsWith("")).toBe("");
+    expect(await hintsWith("export function colours() {}")).toContain("Did you mean 'colours'?");
+  });
+});
+
 describe("other requests between edits", () => {
-  const { open } = useEditor({ compilerOptions: { noUnusedLocals: true, isolatedModules: true } });
+  const { open } = useEditor({
+    files: { "map.ts": "export interface Map { width: number }" },
+    compilerOptions: { noUnusedLocals: true, isolatedModules: true },
+  });
   const withEdit = (text, value) =>
     open(`${text}\nexport const edited = (): boolean => (Date.now() ${value}) matches 1;`);
 
@@ -100,7 +124,6 @@ describe("other requests between edits", () => {
   });
 
   test("an error that a use causes at an import stays", async () => {
-    await open("export interface Map { width: number }", "map.ts");
     const text = `import { Map } from "./map";
       export type Same = Map;
       export function make(): unknown { return new Map(); }`;
@@ -108,12 +131,28 @@ describe("other requests between edits", () => {
   });
 });
 
-test("an edit costs the types of the functions that it can affect, and not of the others", () => {
-  const functionOf = (n) => `export function f${n}(x: { a: "a${n}" } | { a: "b${n}" }): number {
-    return match (x) { { a: "a${n}" } => ${n}, { a } => a.length };
-  }\n`;
-  const text = Array.from({ length: 200 }, (_, n) => functionOf(n)).join("");
-  const project = createProject({ "tsconfig.json": { compilerOptions: COMPILER_OPTIONS }, "main.ts": text });
+const matchOf = (n) => `{ return match (x) { { a: "a${n}" } => ${n}, { a } => a.length }; }\n`;
+const typeOf = (n) => `{ a: "a${n}" } | { a: "b${n}" }`;
+const many = (textOf) => Array.from({ length: 200 }, (_, n) => textOf(n)).join("");
+const BODY = ["=> 100", "=> 1"];
+const NAME = ["f100", "g100"];
+
+test.each([
+  ["functions", "main.ts", many((n) => `export function f${n}(x: ${typeOf(n)}): number ${matchOf(n)}`), [BODY, NAME]],
+  [
+    "methods",
+    "main.ts",
+    `export class A { private size = 1; ${many((n) => `f${n}(x: ${typeOf(n)}): number ${matchOf(n)}`)} g() { void this.size; } }`,
+    [BODY],
+  ],
+  [
+    "JavaScript functions",
+    "main.js",
+    many((n) => `/** @param {${typeOf(n)}} x */\nexport function f${n}(x) ${matchOf(n)}`),
+    [BODY, NAME],
+  ],
+])("an edit costs the types of the %s that it can affect, and not of the others", (_, name, text, edits) => {
+  const project = createProject({ "tsconfig.json": { compilerOptions: COMPILER_OPTIONS }, [name]: text });
   const script = `
     const ts = require(${JSON.stringify(path.join(toolFolder("typescript"), "lib/typescript.js"))});
     const logger = new Proxy({}, { get: () => () => false });
@@ -121,9 +160,9 @@ test("an edit costs the types of the functions that it can affect, and not of th
       host: { ...ts.sys, setImmediate, clearImmediate }, logger, allowLocalPluginLoads: true,
       cancellationToken: { isCancellationRequested: () => false },
     });
-    const file = require("node:path").resolve("main.ts");
+    const file = require("node:path").resolve("${name}");
     const text = ts.sys.readFile(file);
-    const counts = [text, text.replace("=> 100", "=> 1"), text.replace("f100", "g100")].map((version) => {
+    const counts = [text, ...${JSON.stringify(edits)}.map((edit) => text.replace(...edit))].map((version) => {
       server.openClientFile(file, version);
       const service = server.getDefaultProjectForFile(file, true).getLanguageService();
       const before = service.getProgram().getTypeCount();

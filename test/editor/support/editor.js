@@ -54,6 +54,8 @@ class Editor {
 
   /** Opens a file, or edits it to have this text. */
   async open(marked, name = "main.ts") {
+    if (!this.project.exists(name))
+      throw new Error(`tsserver would leave ${name} out of the project: it is not on disk.`);
     const file = this.project.path(name);
     const text = marked.replaceAll("‸", "");
     const old = this.#texts.get(file);
