@@ -6,7 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { TsServer } from "../test/editor/support/tsserver.js";
 import { median } from "./median.mjs";
-import { TYPES, withMatch, withSwitch } from "./shapes.mjs";
+import { LAYOUTS, withMatch, withSwitch } from "./shapes.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -16,7 +16,8 @@ const RUNS = 31;
 const TARGET = 1.5;
 
 const FUNCTIONS = LINES / (withMatch(0).split("\n").length - 1);
-const MIDDLE = `function area${FUNCTIONS / 2}(`;
+/** The start of a function halfway down, with its comment. */
+const MIDDLE = new RegExp(`.*\\n.* area${FUNCTIONS / 2}\\(`);
 
 const PLUGIN = [{ name: "match-syntax/editor" }];
 const FILES = {
@@ -34,12 +35,12 @@ const EDITS = {
   "the type that all use": { from: "Rect", at: "number", wrong: "q" },
 };
 
-async function openEditor(folder, functionOf, plugins) {
-  const file = path.join(folder, "main.ts");
-  const text = TYPES + Array.from({ length: FUNCTIONS }, (_, n) => functionOf(n)).join("");
+async function openEditor(folder, layout, functionOf, plugins) {
+  const file = path.join(folder, layout.name);
+  const text = layout.textOf(Array.from({ length: FUNCTIONS }, (_, n) => functionOf(n)).join(""));
   fs.mkdirSync(path.join(folder, "node_modules"), { recursive: true });
   fs.symlinkSync(root, path.join(folder, "node_modules/match-syntax"), "junction");
-  const compilerOptions = { strict: true, target: "es2022", types: [], plugins };
+  const compilerOptions = { strict: true, target: "es2022", types: [], checkJs: true, noEmit: true, plugins };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   fs.writeFileSync(file, text);
 
@@ -50,7 +51,7 @@ async function openEditor(folder, functionOf, plugins) {
 
   /** Types one key, and times the diagnostics. */
   async function type({ from, at, wrong }, isWrong) {
-    const before = text.slice(0, text.indexOf(at, text.indexOf(from))).split("\n");
+    const before = text.slice(0, text.indexOf(at, text.search(from))).split("\n");
     const start = { line: before.length, offset: before.at(-1).length + 1 };
     const change = { start, end: { ...start, offset: start.offset + 1 }, newText: isWrong ? wrong : at[0] };
     const began = performance.now();
@@ -67,11 +68,17 @@ async function openEditor(folder, functionOf, plugins) {
 }
 
 export async function measure() {
+  const rows = [];
+  for (const [name, layout] of Object.entries(LAYOUTS)) rows.push(...(await measureLayout(name, layout)));
+  return rows;
+}
+
+async function measureLayout(layoutName, layout) {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "match-syntax-bench-")));
   const editors = [];
   try {
     for (const [name, file] of Object.entries(FILES)) {
-      editors.push({ name, ...(await openEditor(path.join(scratch, String(editors.length)), ...file)) });
+      editors.push({ name, ...(await openEditor(path.join(scratch, String(editors.length)), layout, ...file)) });
     }
     const rows = [];
     for (const [place, edit] of Object.entries(EDITS)) {
@@ -85,7 +92,7 @@ export async function measure() {
       const [base, ...others] = times.map((each) => median(each.slice(WARM_UP)));
       rows.push(
         ...others.map((time, index) => ({
-          name: `edit in ${place}, ${editors[index + 1].name}`,
+          name: `${layoutName}: edit in ${place}, ${editors[index + 1].name}`,
           ratio: time / base,
           target: TARGET,
           detail: `${time.toFixed(0)} ms against ${base.toFixed(0)} ms`,

@@ -31,3 +31,28 @@ export function area${n}(shape: Shape): number {
   }
 }
 `;
+
+const TYPEDEFS = `/** @template T @typedef {{ _tag: "Some"; value: T } | { _tag: "None" }} Option */
+/** @typedef {{ _tag: "Circle"; r: number }
+  | { _tag: "Rect"; w: number; h: number }
+  | { _tag: "Group"; first: Option<Shape> }} Shape */
+`;
+
+/** Each makes a file of those functions, and adds no lines to them. */
+export const LAYOUTS = {
+  functions: { name: "main.ts", textOf: (functions) => TYPES + functions },
+  "one class": {
+    name: "main.ts",
+    textOf: (functions) =>
+      `${TYPES}export class Areas {${functions.replaceAll("export function", "").replace(/(=>|return) area/g, "$1 this.area")}}`,
+  },
+  JavaScript: {
+    name: "main.js",
+    textOf: (functions) =>
+      TYPEDEFS +
+      functions.replace(
+        /\n(export .*)\(shape: Shape\): number/g,
+        "/** @param {Shape} shape @returns {number} */\n$1(shape)",
+      ),
+  },
+};

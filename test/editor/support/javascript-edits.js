@@ -26,7 +26,8 @@ const JAVASCRIPT_EDITS = {
   "a use of arguments": `
     /** @returns {number} */
     function e1() { return «arguments.length¦1»; }
-    export function e2() { void e1(1); }`,
+    export const e2 = e1;
+    export function e3() { e1(1); }`,
   "a property that a method declares": `
     class F1 { reset() { this.size = «1¦""»; } }
     /** @param {F1} x @returns {number | undefined} */
