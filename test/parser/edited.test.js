@@ -88,10 +88,10 @@ test.each([
     (items) => `a(() => {${items}})`,
     ({ body }) => body[0].expression.arguments[0].body.body,
   ],
-])("only the %s next to an edit are parsed again", (_, around, itemsOf) => {
+])("of the %s, only the edited one is replaced", (_, around, itemsOf) => {
   const text = around(Array.from({ length: 7 }, (_, n) => `f${n}(x matches ${n});`).join("\n"));
   const earlier = parsed(text);
   const before = itemsOf(earlier.program);
   const after = itemsOf(parseEdited(earlier, text.replace("matches 3", "matches 30")).program);
-  expect(after.slice(0, 7).map((item) => before.includes(item))).toEqual([true, true, false, false, false, true, true]);
+  expect(after.slice(0, 7).map((item) => before.includes(item))).toEqual([true, true, true, false, true, true, true]);
 });

@@ -2,9 +2,9 @@
 import type { Node, NodeOf, Span } from "../syntax/nodes.js";
 import type { ParsedFile } from "../syntax/parsed-file.js";
 import { asPatternDeclarator, isConstruct, isFunction } from "../syntax/queries.js";
-import { childrenOf } from "../syntax/walk.js";
+import { childrenOf, walk } from "../syntax/walk.js";
 import type { Difference } from "../text/difference.js";
-import { countBefore } from "../text/search.js";
+import { countBefore, lastIndexAtOrBefore } from "../text/search.js";
 
 /** A node whose `body` lists statements or members, which parse alike whatever their siblings are. */
 export type List = NodeOf<"Program" | "BlockStatement" | "ClassBody" | "TSModuleBlock">;
@@ -16,28 +16,44 @@ export interface Excerpt {
   /** The untouched item on each side of the edit, unless the list ends there. */
   readonly first: Node | undefined;
   readonly last: Node | undefined;
-  /** From `first` to `last`, in the text before the edit. */
+  /** What lies between `first` and `last`, in the text before the edit. */
   readonly span: Span;
-  /** The edited text, with spaces for all items that neither lie in `span` nor hold it. */
+  /** The edited text, with spaces for the items beyond `first` and `last`, and for the lists inside those two. */
   readonly text: string;
 }
 
 export function excerptOf(earlier: ParsedFile, text: string, { start, oldEnd, newEnd }: Difference): Excerpt {
   const path = pathTo(earlier.program, { start, end: oldEnd });
   const list = path.at(-1) as List;
-  const first = list.body[countBefore(list.body, start) - 2];
-  const last = list.body[countBefore(list.body, oldEnd + 1)];
-  const span = { start: first?.start ?? insideOf(list).start, end: last?.end ?? insideOf(list).end };
+  const items: readonly Node[] = list.body;
+  const first = items[lastIndexAtOrBefore(items, start - 1, ({ end }) => end)];
+  const last = items[countBefore(items, oldEnd + 1)];
+  const inside = insideOf(list);
+  const span = { start: first?.end ?? inside.start, end: last?.start ?? inside.end };
 
-  const before: Span[] = [];
-  const after: Span[] = [];
-  path.forEach((node, depth) => {
-    if (!isList(node, path[depth - 1])) return;
-    const [inside, kept] = [insideOf(node), path[depth + 1] ?? span];
-    before.push({ start: inside.start, end: kept.start });
-    after.unshift({ start: kept.end + newEnd - oldEnd, end: inside.end + newEnd - oldEnd });
+  const before = listsIn(first);
+  const after = listsIn(last);
+  for (let depth = path.length - 1; depth >= 0; depth--) {
+    const node = path[depth]!;
+    if (!isList(node, path[depth - 1])) continue;
+    const kept = path[depth + 1] ?? { start: first?.start ?? inside.start, end: last?.end ?? inside.end };
+    before.unshift({ start: insideOf(node).start, end: kept.start });
+    after.push({ start: kept.end, end: insideOf(node).end });
+  }
+  const moved = after.map(({ start, end }) => ({ start: start + newEnd - oldEnd, end: end + newEnd - oldEnd }));
+  return { path, list, first, last, span, text: blanked(text, [...before, ...moved]) };
+}
+
+/** The insides of the outermost lists in an item. */
+function listsIn(item: Node | undefined): Span[] {
+  const spans: Span[] = [];
+  if (!item) return spans;
+  walk(item, (node, parent) => {
+    if (!isList(node, parent)) return undefined;
+    spans.push(insideOf(node));
+    return "skip";
   });
-  return { path, list, first, last, span, text: blanked(text, [...before, ...after]) };
+  return spans;
 }
 
 /** The nodes down to the innermost list that holds `span` and is no part of a construct. */
@@ -54,7 +70,7 @@ function isOurs(node: Node): boolean {
 }
 
 function isList(node: Node, parent: Node | undefined): node is List {
-  if (node.type === "BlockStatement") return isFunction(parent!);
+  if (node.type === "BlockStatement") return !!parent && isFunction(parent);
   return node.type === "Program" || node.type === "ClassBody" || node.type === "TSModuleBlock";
 }
 

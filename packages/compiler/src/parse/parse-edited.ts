@@ -27,15 +27,17 @@ export function parseEdited(earlier: ParsedFile, text: string): ParsedFile | und
   return list && { ...earlier, text, ...joined(earlier, part, list, excerpt, shift) };
 }
 
-/** The excerpt's list. If the items at its two ends come out as before, so would all beyond them. */
+/** The excerpt's list. If the item on each side comes out as before, so would all beyond it. */
 function listIn({ program }: Part, { path, list, first, last, span }: Excerpt, shift: number): List | undefined {
   const found = list === path[0] ? [program] : pathTo(program, { start: span.start, end: span.end + shift });
-  const isAsBefore = (node: Node, depth: number): boolean =>
-    node.type === found[depth]?.type && node.start === found[depth].start && node.end + shift === found[depth].end;
-  if (!path.every(isAsBefore)) return undefined;
+  if (!path.every((node, depth) => isMoved(node, found[depth], 0, shift))) return undefined;
   const parsed = found[path.length - 1] as List;
-  const hasFirst = !first || parsed.body[0]?.start === first.start;
-  return hasFirst && (!last || parsed.body.at(-1)?.start === last.start + shift) ? parsed : undefined;
+  const hasFirst = !first || isMoved(first, parsed.body[0], 0, 0);
+  return hasFirst && (!last || isMoved(last, parsed.body.at(-1), shift, shift)) ? parsed : undefined;
+}
+
+function isMoved(old: Node, node: Node | undefined, startBy: number, endBy: number): boolean {
+  return old.type === node?.type && old.start + startBy === node.start && old.end + endBy === node.end;
 }
 
 function parsePart(part: string, filename: string, whole: string): Part | undefined {
