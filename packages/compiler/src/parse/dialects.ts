@@ -31,6 +31,11 @@ export function dialectsOf(filename: string, text: string, hostPlugins?: readonl
   return sets.map((plugins) => ({ plugins, isScript: false }));
 }
 
+/** Such a dialect reads a text without decorators just as the one before it does. */
+export function isRetryForDecorators({ plugins }: Dialect): boolean {
+  return plugins.includes("decorators-legacy");
+}
+
 /** What a `<` before an operand can start in the file's dialects. */
 export function angleReadingsOf(filename: string, hostPlugins: readonly ParserPlugin[] = []): ("jsx" | "type")[] {
   const readings = [...languagesOf(filename), hostPlugins.map(nameOf)].flatMap((names) =>

@@ -2,11 +2,12 @@ import { errorAt } from "../errors/error-at.js";
 import type { MatchSyntaxError } from "../errors/match-syntax-error.js";
 import type { ParsedFile, SourceFile } from "../syntax/parsed-file.js";
 import { hasImportOrExport } from "../syntax/queries.js";
-import { readProgram } from "./babel/read-program.js";
+import { readProgram, type Reading } from "./babel/read-program.js";
 import { isValidAsItIs } from "./babel/stock.js";
-import { dialectsOf, mayBeScript, type Dialect, type ParserPlugin } from "./dialects.js";
+import { dialectsOf, isRetryForDecorators, mayBeScript, type Dialect, type ParserPlugin } from "./dialects.js";
 import { Fault } from "./fault.js";
 import { mayUseSyntax, skim } from "./precheck.js";
+import type { Reader } from "./reader.js";
 import { survey } from "./survey.js";
 
 export interface ParseSettings {
@@ -35,8 +36,11 @@ export function parseInFull(text: string, filename: string, { plugins }: ParseSe
   const source = { filename, text };
   const dialects = dialectsOf(filename, text, plugins);
   const failures: Failure[] = [];
+  const readers: Reader[] = [];
   for (const dialect of dialects) {
-    const outcome = parseModuleOrScript(source, dialect);
+    if (readers.length > 0 && isRetryForDecorators(dialect) && !readers.some(({ sawDecorator }) => sawDecorator))
+      continue;
+    const outcome = parseModuleOrScript(source, dialect, readers);
     if (!isFailure(outcome)) return outcome;
     failures.push(outcome);
     if (outcome.fault.kind === "limit") break;
@@ -65,21 +69,25 @@ function errorOf(source: SourceFile, { span, kind, reason }: Fault): MatchSyntax
 }
 
 /** A file is a sloppy-mode script, or the body of a CommonJS module, if it has fewer faults that way. */
-function parseModuleOrScript(source: SourceFile, dialect: Dialect): Outcome {
+function parseModuleOrScript(source: SourceFile, dialect: Dialect, readers: Reader[]): Outcome {
+  const read = (isScript: boolean): Outcome => {
+    const reading = readProgram(source.text, { ...dialect, isScript });
+    readers.push(reading.reader);
+    return outcomeOf(source, reading);
+  };
   const countFaults = (outcome: Outcome): number => (isFailure(outcome) ? Infinity : (outcome?.complaints.length ?? 0));
-  const asModule = parseDialect(source, dialect);
+  const asModule = read(false);
   if (countFaults(asModule) === 0 || (isFailure(asModule) && asModule.fault.kind === "limit")) return asModule;
-  if (!mayBeScript(source.filename)) return asModule;
+  if (!mayBeScript(source.filename) || readers.at(-1)!.sawImportOrExport) return asModule;
 
-  const asScript = parseDialect(source, { ...dialect, isScript: true });
+  const asScript = read(true);
   // A script reads `let` as a name, and so hides some faults of the new syntax.
   if (!asScript || isFailure(asScript)) return asModule;
   const isModule = hasImportOrExport(asScript.program);
   return !isModule && countFaults(asScript) < countFaults(asModule) ? asScript : asModule;
 }
 
-function parseDialect(source: SourceFile, dialect: Dialect): Outcome {
-  const reading = readProgram(source.text, dialect);
+function outcomeOf(source: SourceFile, reading: Reading): Outcome {
   const { reader } = reading;
   if ("fault" in reading) {
     const explained = reading.isOurs ? reading.fault : reader.explain(reading.fault);

@@ -7,6 +7,8 @@ export class Reader extends Cursor {
   /** The offsets of the declarators that turned out to have an `else`. */
   readonly declaratorsWithElse = new Set<number>();
   sawSyntax = false;
+  sawDecorator = false;
+  sawImportOrExport = false;
   patternDepth = 0;
   matchDepth = 0;
   /** The bracket depth of the arm body in which a `>` may close a block, or -1. */

@@ -100,6 +100,7 @@ export declare class BabelParser {
   parseArrow(node: Draft): Draft | undefined | null;
   parseArrowExpression(node: Draft, parameters: readonly Node[], isAsync: boolean): Expression;
 
+  parseDecorator(): Node;
   parseBlock(): BlockStatement;
   parseStatementContent(flags: number, decorators: unknown): Statement;
   parseHeaderExpression(): Expression;
@@ -121,7 +122,7 @@ type TokenName =
   | "arrow" | "at" | "bang" | "bigint" | "bitwiseOR" | "braceL" | "braceR" | "bracketL" | "bracketR" | "colon"
   | "comma" | "dot" | "ellipsis" | "eof" | "eq" | "gt" | "logicalAND" | "lt" | "name" | "num" | "parenL" | "parenR"
   | "plusMin" | "privateName" | "question" | "semi" | "slash" | "string" | "templateNonTail" | "templateTail"
-  | "_case" | "_const" | "_else" | "_if" | "_instanceof" | "_this";
+  | "_case" | "_const" | "_else" | "_export" | "_if" | "_import" | "_instanceof" | "_this";
 
 interface Internals {
   readonly tt: Readonly<Record<TokenName, TokenType>>;

@@ -75,7 +75,21 @@ function extend(Base: typeof BabelParser): ExtendedParser {
       if (error?.reasonCode === "MissingSemicolon") throw error;
     }
 
+    override parseDecorator(): Node {
+      this.reader.sawDecorator = true;
+      return super.parseDecorator();
+    }
+
+    #atImportOrExport(): boolean {
+      const { type, bracketDepth } = this.state;
+      if (bracketDepth > 0) return false;
+      if (type !== tt._import) return type === tt._export;
+      const next = this.lookahead().type;
+      return next !== tt.parenL && next !== tt.dot;
+    }
+
     override parseStatementContent(flags: number, decorators: unknown): Statement {
+      this.reader.sawImportOrExport ||= this.#atImportOrExport();
       const { reader } = this;
       if (reader.word === "let" && !super.hasFollowingBindingAtom() && atLetDeclaration(reader)) {
         return this.parseVarStatement(this.startNodeAt(reader.position), "let");
