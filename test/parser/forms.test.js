@@ -22,3 +22,20 @@ describe.each(themesIn("forms"))("%s", (_, fixtures) => {
     }
   });
 });
+
+describe("a file that only a later reading accepts", () => {
+  const SYNTAX = "\nx matches 1;";
+
+  test("has legacy decorators", () => {
+    const file = parse(`class A { @a().b() c() {} }${SYNTAX}`, "a.js");
+    expect([file.constructs.length, ...file.complaints]).toEqual([1]);
+  });
+
+  test.each([
+    ['import("a");', "a.js"],
+    ["namespace A { export const a = 1; }", "a.ts"],
+  ])("is a script, despite %s", (head, filename) => {
+    const file = parse(`${head} var await = 010;${SYNTAX}`, filename);
+    expect([file.program.sourceType, ...file.complaints]).toEqual(["script"]);
+  });
+});

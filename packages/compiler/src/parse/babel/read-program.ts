@@ -16,20 +16,23 @@ export type Reading = { readonly reader: Reader } & (
 
 const MAX_COMPLAINTS = 10;
 
-const EXCUSED = {
+const EXCUSED = [
   // TypeScript has decorators on parameters and after `export`, and no one plugin of Babel's has both.
-  file: ["UnsupportedParameterDecorator"],
-  // The member that declares a private name may have been left out.
-  excerpt: ["UnsupportedParameterDecorator", "InvalidPrivateFieldResolution"],
-};
+  "UnsupportedParameterDecorator",
+  // A script's namespace may export, and a file that does so itself is never taken for a script.
+  "ImportOutsideModule",
+];
+/** The member that declares a private name may have been left out. */
+const EXCUSED_IN_EXCERPT = [...EXCUSED, "InvalidPrivateFieldResolution"];
 
 /** Runs the extended parser once. */
-export function readProgram(text: string, dialect: Dialect, extent: keyof typeof EXCUSED = "file"): Reading {
+export function readProgram(text: string, dialect: Dialect, extent: "file" | "excerpt" = "file"): Reading {
   const parser = createParser(text, dialect, withPatterns);
   const { reader } = parser;
   try {
     const { program, comments } = parser.parse();
-    const errors = parser.state.errors.filter(({ reasonCode }) => !EXCUSED[extent].includes(reasonCode));
+    const excused = extent === "file" ? EXCUSED : EXCUSED_IN_EXCERPT;
+    const errors = parser.state.errors.filter(({ reasonCode }) => !excused.includes(reasonCode));
     return {
       reader,
       program,
