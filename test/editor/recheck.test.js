@@ -95,6 +95,16 @@ describe("unchecked JavaScript", () => {
   });
 });
 
+describe("an expression that is too long for TypeScript's search for suggestions", () => {
+  const { open } = useEditor({ files: { "script.js": "" } });
+
+  test("leaves the file its errors", async () => {
+    const sum = `export class Long { /** @private */\nsize = 1; sum() { void (this.size${" + 1".repeat(3000)}); } }`;
+    const file = await open(`${JAVASCRIPT_HEAD}\n${sum}\nvoid missing;`, "script.js");
+    expect(await file.problems()).toEqual(["2304 missing"]);
+  });
+});
+
 describe("other requests between edits", () => {
   const { open } = useEditor({
     files: { "map.ts": "export interface Map { width: number }" },

@@ -24,6 +24,7 @@ export * from "./text/search.js";
 export type { SourceMap } from "./text/source-map.js";
 export { Writer } from "./text/writer.js";
 export { VERSION } from "./version.js";
+export { isStackOverflow } from "./parse/fault.js";
 export { parse, parseInFull, type ParseSettings } from "./parse/parse.js";
 export { parseEdited } from "./parse/parse-edited.js";
 export { mayUseSyntax } from "./parse/precheck.js";

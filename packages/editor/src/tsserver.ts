@@ -126,9 +126,9 @@ export function isReferenced(declaration: TS.Node): boolean {
   return !!(declaration as { symbol?: Local }).symbol?.isReferenced;
 }
 
-export function isUncheckedJavaScript(program: TS.Program, file: TS.SourceFile): boolean {
-  const isChecked = fileOf(file).checkJsDirective?.enabled ?? program.getCompilerOptions().checkJs;
-  return /\.[cm]?jsx?$/.test(file.fileName) && !isChecked;
+/** Whether a JavaScript file gets type errors, by its own comment or by the option. */
+export function checksJavaScript(program: TS.Program, file: TS.SourceFile): boolean {
+  return !!(fileOf(file).checkJsDirective?.enabled ?? program.getCompilerOptions().checkJs);
 }
 
 export function versionOf(file: TS.SourceFile): string {

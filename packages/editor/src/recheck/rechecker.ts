@@ -1,14 +1,15 @@
 // After an edit, TypeScript checks a whole file again, and a view takes longer than plain code. So a statement or
 // a member is passed over when it had no diagnostics and the edit cannot have given it any.
 import { mapDiagnostics, type CheckView } from "@match-syntax/checker";
-import { lastIndexAtOrBefore, type Span } from "@match-syntax/compiler";
+import { isStackOverflow, lastIndexAtOrBefore, type Span } from "@match-syntax/compiler";
 import { asReported, diagnoseFile, type Diagnosis } from "@match-syntax/typescript";
 import type * as TS from "typescript";
 import { touches } from "../spans.js";
-import { checkNodes, finishCheck, isUncheckedJavaScript, walkingOnly } from "../tsserver.js";
+import { checkNodes, checksJavaScript, finishCheck, walkingOnly } from "../tsserver.js";
 import { comesFromElsewhere, independent, withoutMembersOfChecked } from "./entangled.js";
 import { impactOf } from "./impact.js";
 import type { Outline } from "./outline.js";
+import { isJavaScript } from "./sealed.js";
 import { isSame, seesItself, surroundingsOf, type Surroundings } from "./surroundings.js";
 import { unitsOf, type Unit } from "./units.js";
 import { UseFinder, usesIn, type Uses } from "./unused.js";
@@ -78,9 +79,7 @@ export class Rechecker {
   ): Checked {
     const { ts, service } = this;
     const semantic = service.getSemanticDiagnostics(file.fileName);
-    const suggestions = walkingOnly(file, besides(file, units, passed), () =>
-      service.getSuggestionDiagnostics(file.fileName),
-    );
+    const suggestions = walkingOnly(file, besides(file, units, passed), () => this.#suggestionsFor(file));
     return {
       ...diagnoseFile(ts, program, file, without(view, passed), semantic),
       suggestions: mapDiagnostics(
@@ -88,6 +87,16 @@ export class Rechecker {
         suggestions.map((each) => asReported(ts, each)),
       ),
     };
+  }
+
+  /** TypeScript's search for them overflows on a very long expression, which must not cost the file its errors. */
+  #suggestionsFor(file: TS.SourceFile): readonly TS.Diagnostic[] {
+    try {
+      return this.service.getSuggestionDiagnostics(file.fileName);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return [];
+    }
   }
 
   /** Leaves TypeScript with the file checked. Returns the units that it had no need to look at. */
@@ -104,8 +113,8 @@ export class Rechecker {
       units.map(({ outline }) => outline),
     );
     // In unchecked JavaScript, an unknown name has no diagnostic until one like it is declared.
-    if (!impact || (impact.changesTypes && (seesItself(ts, program, file) || isUncheckedJavaScript(program, file))))
-      return [];
+    const hidesErrors = isJavaScript(ts, file) && !checksJavaScript(program, file);
+    if (!impact || (impact.changesTypes && (hidesErrors || seesItself(ts, program, file)))) return [];
     const isUnchanged = ({ outline, source }: Unit): boolean =>
       !impact.affected.has(outline) && memory.clean.get(outline) === source!.text;
     const passed = withoutMembersOfChecked(ts, candidates.filter(isUnchanged));

@@ -1,5 +1,6 @@
 // A function is sealed when no other code can see into its body, so that an edit there changes no type.
 import type * as TS from "typescript";
+import { descendantsOf } from "./descendants.js";
 
 /** In JavaScript, these declare something that is seen outside the code that holds them. */
 export const DECLARES_IN_JAVASCRIPT = /@(typedef|callback|enum|import)\b|\b(exports|require|defineProperty)\b/;
@@ -25,21 +26,21 @@ function isSealed(ts: typeof TS, owner: TS.FunctionLikeDeclaration, body: TS.Nod
   if (!isJavaScript(ts, owner)) return !!owner.type || isVoid(ts, owner, body);
   const text = body.getFullText();
   // A use of `arguments` adds a rest parameter.
-  if (DECLARES_IN_JAVASCRIPT.test(text) || text.includes("arguments") || mayDeclareProperty(ts, body)) return false;
+  if (DECLARES_IN_JAVASCRIPT.test(text) || text.includes("arguments")) return false;
+  if (descendantsOf(body).some((node) => mayDeclareProperty(ts, node))) return false;
   return !!ts.getJSDocReturnType(owner) || isVoid(ts, owner, body);
 }
 
 /** A function expression is not: it returns `never` once its end cannot be reached. */
 function isVoid(ts: typeof TS, owner: TS.FunctionLikeDeclaration, body: TS.Node): boolean {
-  const returnsValue = (node: TS.Node): boolean =>
-    ts.isReturnStatement(node) ? !!node.expression : !ts.isFunctionLike(node) && !!ts.forEachChild(node, returnsValue);
-  return !ts.isExpression(owner) && !owner.asteriskToken && !returnsValue(body);
+  if (ts.isExpression(owner) || owner.asteriskToken) return false;
+  const nodes = descendantsOf(body, (node) => !ts.isFunctionLike(node));
+  return !nodes.some((node) => ts.isReturnStatement(node) && node.expression);
 }
 
 /** As `this.size = 1` does, or `this.size;` after a comment. Another name may stand for `this`. */
 function mayDeclareProperty(ts: typeof TS, node: TS.Node): boolean {
   const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   const target = isAssignment ? node.left : ts.isExpressionStatement(node) ? node.expression : undefined;
-  if (target && (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target))) return true;
-  return !!ts.forEachChild(node, (child) => mayDeclareProperty(ts, child));
+  return !!target && (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target));
 }

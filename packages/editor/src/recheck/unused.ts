@@ -1,6 +1,7 @@
 // A name looks unused when all its uses are in units that were passed over. This checks as few of those as will do.
 import type * as TS from "typescript";
 import { isReferenced, localsOf } from "../tsserver.js";
+import { descendantsOf } from "./descendants.js";
 import type { Impact } from "./impact.js";
 import { COMPUTED_KEY, type Outline } from "./outline.js";
 import type { Unit } from "./units.js";
@@ -85,11 +86,5 @@ function isPrivate(ts: typeof TS, node: TS.Node): boolean {
 }
 
 export function privateMembersIn(ts: typeof TS, root: TS.Node): TS.NamedDeclaration[] {
-  const found: TS.NamedDeclaration[] = [];
-  const visit = (node: TS.Node): void => {
-    if (isPrivate(ts, node)) found.push(node as TS.NamedDeclaration);
-    ts.forEachChild(node, visit);
-  };
-  ts.forEachChild(root, visit);
-  return found;
+  return descendantsOf(root).filter((node): node is TS.NamedDeclaration => isPrivate(ts, node));
 }
