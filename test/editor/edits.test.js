@@ -21,9 +21,10 @@ async function fixed(code, text) {
 describe("quick fixes", () => {
   test("their codes are announced, or an editor would not ask", async () => {
     const file = await editor.open("");
-    expect(await file.request("getSupportedCodeFixes")).toEqual(
-      expect.arrayContaining(["62010", "62011", "62012", "2304"]),
-    );
+    const codes = expect.arrayContaining(["62010", "62011", "62012", "2304"]);
+    expect(await file.request("getSupportedCodeFixes")).toEqual(codes);
+    // As VS Code and typescript-language-server ask.
+    expect(await file.editor.server.request("getSupportedCodeFixes", null)).toEqual(codes);
   });
 
   test.each([

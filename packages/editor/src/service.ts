@@ -8,16 +8,18 @@ import { completions } from "./features/completions.js";
 import { diagnostics } from "./features/diagnostics.js";
 import { hints } from "./features/hints.js";
 import { navigation } from "./features/navigation.js";
+import { FIXABLE_CODES } from "./features/quick-fixes.js";
 import { rename } from "./features/rename.js";
 import { layout } from "./layout/features.js";
 import { Rechecker } from "./recheck/rechecker.js";
-import { cancellationOf, claimProject } from "./tsserver.js";
+import { announceFixes, cancellationOf, claimProject } from "./tsserver.js";
 import { withVolar } from "./volar.js";
 
 export function createService(ts: TypeScript, info: TS.server.PluginCreateInfo): TS.LanguageService {
   const { project, languageService: inner } = info;
   if (!claimProject(project)) return inner;
 
+  announceFixes(ts, FIXABLE_CODES);
   const documents = new Documents(info);
   serveViews(info.languageServiceHost, documents);
   const rechecker = new Rechecker(ts, inner, cancellationOf(ts, info.languageServiceHost));

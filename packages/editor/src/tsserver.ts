@@ -11,6 +11,22 @@ export function claimProject(project: TS.server.Project): boolean {
   return true;
 }
 
+interface CodeFixes {
+  getSupportedErrorCodes(): readonly string[];
+  registerCodeFix(registration: { errorCodes: readonly number[]; getCodeActions(): never[] }): void;
+}
+
+/**
+ * An editor asks for fixes only for the codes that tsserver lists. VS Code and typescript-language-server get that
+ * list without naming a project, so no plugin has a say in it.
+ */
+export function announceFixes(ts: typeof TS, errorCodes: readonly number[]): void {
+  const { codefix } = ts as unknown as { codefix: CodeFixes };
+  const known = codefix.getSupportedErrorCodes();
+  if (errorCodes.every((code) => known.includes(String(code)))) return;
+  codefix.registerCodeFix({ errorCodes, getCodeActions: () => [] });
+}
+
 /** Makes the project ask for its files again, and the editor for diagnostics. */
 export function refreshProject(project: TS.server.Project): void {
   (project as unknown as { markAsDirty(): void }).markAsDirty();

@@ -41,8 +41,6 @@ export const codeActions: Features = (context) => {
   }
 
   return {
-    getSupportedCodeFixes: (fileName) => [...inner.getSupportedCodeFixes(fileName), ...FIXABLE_CODES.map(String)],
-
     getCodeFixesAtPosition(fileName, ...request) {
       const [start, end, codes, format] = request;
       const document = documents.get(fileName);
