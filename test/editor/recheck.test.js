@@ -71,7 +71,8 @@ describe.each([
     ["JavaScript", JAVASCRIPT_HEAD, JAVASCRIPT_EDITS, "script.js"],
   ])("a run of edits in %s, some of them half typed", async (_, head, edits, name) => {
     const random = seededRandom();
-    const parts = Object.values(edits).filter((text) => !/cycle|declare global|H4/.test(text));
+    // Those left out would make each check a whole one.
+    const parts = Object.values(edits).filter((text) => !/cycle|declare global|H4|\.items|\.\/missing/.test(text));
     const sides = parts.map(() => 0);
     for (let step = 0; step < STEPS; step++) {
       sides[random.below(parts.length)] ^= 1;

@@ -97,3 +97,9 @@ test("tspc says so when transformProgram is left out", () => {
   });
   expect(project.tsc("--noEmit").output).toMatch(/^error TS62000: match-syntax: Add "transformProgram": true/);
 });
+
+test("an error that TypeScript gives no place keeps none", () => {
+  const source = "exports.a = match (1) { _ => 1 };\n/** @extends {Object} */\n/** Another. */\nclass A {}";
+  const { output } = setUp(TSPC, { "a.js": source }).tsc("--checkJs");
+  expect(output).toBe("error TS8022: JSDoc '@extends' is not attached to a class.\n");
+});

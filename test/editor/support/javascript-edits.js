@@ -71,6 +71,42 @@ const JAVASCRIPT_EDITS = {
   "a required module": `
     export function o1() { void o2.double(1); }
     const o2 = «require("./types")¦{ half: 1 }»;`,
+  "the last use of an import, but for a tag that only a call reads": `
+    import { Color as Q1 } from "./types";
+    /** @this {Q1} */
+    export function q2() {}
+    export function q3() { q2.call(0); }
+    export function q4() { void «Q1¦missing»; }`,
+  "a body, beside a property that only a use judges": `
+    export class R1 { constructor() { this.items = []; } }
+    export const r2 = () => R1;
+    export function r3() { void new (r2())().items; }
+    export function r4() { void «1¦missing»; }`,
+  "a body, beside an import that only a use judges": `
+    /** @import { S1 } from "./missing" */
+    export const s2 = 1;
+    /** @param {S1} x */
+    export function s3(x) { void x; }
+    export function s4() { void «1¦missing»; }`,
+  "a body, beside such an import that is suppressed": `
+    // @ts-expect-error
+    /** @import { T1 } from "./missing" */
+    export const t2 = 1;
+    /** @param {T1} x */
+    export function t3(x) { void x; }
+    export function t4() { void «1¦missing»; }`,
+  "a body, beside such a property that is suppressed": `
+    export class U1 { constructor() {
+      // @ts-expect-error
+      this.items = []; } }
+    export const u2 = () => U1;
+    export function u3() { void new (u2())().items; }
+    export function u4() { void «1¦missing»; }`,
+  "a body, beside an error that has no place": `
+    /** @extends {Object} */
+    /** Another comment. */
+    export class V1 {}
+    export function v2() { void «1¦missing»; }`,
   "a body": `
     /** @param {boolean} x @returns {number} */
     export function p1(x) { return match (x) { true => 1, «false¦true» => 0 }; }`,

@@ -1,4 +1,3 @@
-import type { Span } from "@match-syntax/compiler";
 import type { Diagnostic } from "../diagnostic.js";
 import type { CheckView } from "../view/check-view.js";
 import { followOnTest, withoutUntypedPatterns } from "./follow-ons.js";
@@ -10,7 +9,7 @@ import { Suppressions } from "./suppressions.js";
 export interface Report<Found> {
   readonly typescript: Found[];
   readonly own: Diagnostic[];
-  readonly silenced: Span[];
+  readonly silenced: (Found | Diagnostic)[];
 }
 
 const NO_OVERLAP = 2367;
@@ -32,7 +31,7 @@ export function reportDiagnostics<Found extends TypeScriptDiagnostic>(
   const isFollowOn = followOnTest(view.file, found);
   const suppressions = new Suppressions(view.file);
   const own: Diagnostic[] = [];
-  const silenced: Span[] = [];
+  const silenced: (Found | Diagnostic)[] = [];
   for (const diagnostic of [...withoutUntypedPatterns(found, mapped), ...completingElseBlocks(view, semantic)]) {
     const isTurnedOff = diagnostic.severity === "warning" && view.options.unreachable === "off";
     (isTurnedOff || suppressions.suppress(diagnostic) ? silenced : own).push(diagnostic);

@@ -1,5 +1,7 @@
 // Where TypeScript judges one unit by what it met in another.
+import type { ParsedFile, Span } from "@match-syntax/compiler";
 import type * as TS from "typescript";
+import { overlaps } from "../spans.js";
 import type { Unit } from "./units.js";
 import { privateMembersIn } from "./unused.js";
 
@@ -13,6 +15,14 @@ const FROM_ELSEWHERE = new Set([
 
 export function comesFromElsewhere({ code }: TS.Diagnostic): boolean {
   return FROM_ELSEWHERE.has(code);
+}
+
+/** Implicit `any`, a circular type, and declarations that disagree. */
+const ABOUT_ASSIGNED_PROPERTIES = new Set([2300, 2403, 2502, 2717, 7005, 7008, 7018, 7022, 7043, 7045]);
+
+/** In JavaScript, what a comment or an assignment declares is judged only once some other code uses it. */
+export function mayNeedUse(diagnostic: Span & { readonly code: number }, { comments }: ParsedFile): boolean {
+  return ABOUT_ASSIGNED_PROPERTIES.has(diagnostic.code) || comments.some((comment) => overlaps(comment, diagnostic));
 }
 
 /** The units that can be checked, or passed over, on their own. */

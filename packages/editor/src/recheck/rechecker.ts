@@ -6,7 +6,7 @@ import { asReported, diagnoseFile, type Diagnosis } from "@match-syntax/typescri
 import type * as TS from "typescript";
 import { touches } from "../spans.js";
 import { checkNodes, checksJavaScript, finishCheck, walkingOnly } from "../tsserver.js";
-import { comesFromElsewhere, independent, withoutMembersOfChecked } from "./entangled.js";
+import { comesFromElsewhere, independent, mayNeedUse, withoutMembersOfChecked } from "./entangled.js";
 import { impactOf } from "./impact.js";
 import type { Outline } from "./outline.js";
 import { isJavaScript } from "./sealed.js";
@@ -56,11 +56,13 @@ export class Rechecker {
     const passed = memory ? this.#checkAffected(program, file, memory, units, candidates) : [];
     const checked = this.#collect(program, file, view, units, passed);
 
-    const found: Span[] = [...checked.typescript, ...checked.own, ...checked.silenced, ...checked.suggestions];
+    const found = [...checked.typescript, ...checked.own, ...checked.silenced, ...checked.suggestions];
     // A syntax error anywhere in a file keeps TypeScript quiet about some other errors.
     const judged = program.getSyntacticDiagnostics(file).length > 0 ? passed : candidates;
     const clean = judged.filter(({ source }) => !found.some((span) => source!.spans.some((own) => touches(span, own))));
-    const needsWholeCheck = program.getSemanticDiagnostics(file).some(comesFromElsewhere);
+    const needsWholeCheck =
+      program.getSemanticDiagnostics(file).some(comesFromElsewhere) ||
+      (isJavaScript(ts, file) && found.some((each) => mayNeedUse(each, view.file)));
     this.#memories.set(file.fileName, {
       surroundings,
       outlines: units.map(({ outline }) => outline),
@@ -122,8 +124,7 @@ export class Rechecker {
     checkNodes(program, file, besides(file, units, passed), token);
 
     const finder = new UseFinder(ts, units, passed, impact, ({ node }) => checkNodes(program, file, [node], token));
-    finder.restoreLocals(file, memory.uses);
-    if (finder.leavesDoubt()) return [];
+    if (!finder.restoreLocals(file, memory.uses) || finder.leavesDoubt()) return [];
     finishCheck(program, file, token);
     return passed;
   }

@@ -26,8 +26,11 @@ export class UseFinder {
     this.#unchecked = new Set(passed);
   }
 
-  /** A name keeps its use, unless the edit may have removed that. Then TypeScript looks for another. */
-  restoreLocals(file: TS.SourceFile, before: Uses): void {
+  /**
+   * A name keeps its use, unless the edit may have removed that. Then TypeScript looks for another. False when it finds
+   * none, which proves nothing: it reads a tag such as `@this` only where the function is called.
+   */
+  restoreLocals(file: TS.SourceFile, before: Uses): boolean {
     // A hover on an assignment passes for a use too, so that of a variable is never taken on trust.
     const variables = new Set(this.units.flatMap(({ outline }) => outline.variables));
     for (const local of localsOf(file).values()) {
@@ -35,7 +38,9 @@ export class UseFinder {
       if (!use || local.isReferenced) continue;
       if (!variables.has(local.name) && !anyMentions(this.impact.gone, local.name)) local.isReferenced = use;
       this.#lookFor(local.name, () => !!local.isReferenced, this.units);
+      if (!local.isReferenced) return false;
     }
+    return true;
   }
 
   /**

@@ -6,7 +6,8 @@ import type { TypeScript } from "./internals.js";
 
 /**
  * The final semantic diagnostics of one file, warnings and fixes included, for tsc and for an editor alike.
- * `file` holds the text of `view`, and `semantic` is what `program` itself reports on it.
+ * `file` holds the text of `view`, and `semantic` is what `program` itself reports on it. Those that have no place
+ * are left out.
  */
 export function diagnoseFile(
   ts: TypeScript,
@@ -15,7 +16,7 @@ export function diagnoseFile(
   view: CheckView,
   semantic: readonly TS.Diagnostic[] = program.getSemanticDiagnostics(file),
 ): Diagnosis<TS.Diagnostic> {
-  const reported = semantic.map((diagnostic) => asReported(ts, diagnostic));
+  const reported = semantic.filter(({ file }) => file).map((diagnostic) => asReported(ts, diagnostic));
   return diagnoseView(view, reported, () => compilerApiTypes(ts, program, file));
 }
 

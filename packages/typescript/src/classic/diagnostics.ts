@@ -38,6 +38,7 @@ export function reportOnUserText(
     if (!checkedFiles.has(file)) {
       const { typescript, own } = diagnoseFile(ts, program, file, prepared.view, semantic);
       checkedFiles.set(file, [
+        ...semantic.filter((each) => !each.file),
         ...typescript.map(fromReported),
         ...own.map((finding) => fromFinding(ts, file, finding)),
       ]);

@@ -21,8 +21,8 @@ export interface Diagnosis<T> {
   /** Those of TypeScript's diagnostics that are about the user's own code. */
   readonly typescript: readonly Reported<T>[];
   readonly own: readonly Diagnostic[];
-  /** Where a diagnostic was left out, for a comment or for following from another. */
-  readonly silenced: readonly Span[];
+  /** Those that were left out, for a comment or for following from another. */
+  readonly silenced: readonly (Reported<T> | Diagnostic)[];
 }
 
 /** `semantic` is all that TypeScript's checker said of the view. */
